@@ -1,0 +1,6 @@
+"""Reading networks from files."""
+
+from .reading import read_network
+from .report import summary
+
+__all__ = ["read_network", "summary"]

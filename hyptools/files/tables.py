@@ -1,0 +1,138 @@
+"""Delimited text to a table of cells: the delimiter, quotes and comments."""
+
+import csv
+import io
+import re
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from .draft import Facts, clean, listing
+from .names import link_columns
+from .weights import is_number
+
+COMMENT = re.compile(r"[ \t]*([#%]+([ \t]|$)|[#%]{2}|//[ \t])")
+# A quoted name, a comment, the {...} that networkx writes after a link, or a run of non-spaces.
+WORD = re.compile(r"""\"([^"]*)"(?!\S)|'([^']*)'(?!\S)|#[ \t].*|(\{(?:'.*)?\}$|[^ \t]+)""")
+
+
+class Row(NamedTuple):
+    line: int
+    cells: list[str]  # without the empty cells at its end
+
+    def cell(self, column: int) -> str:
+        return self.cells[column] if column < len(self.cells) else ""
+
+
+@dataclass
+class Table:
+    rows: list[Row]
+    delimiter: str = ""  # " " stands for any run of spaces and tabs, and "" for a worksheet
+    comments: list[Row] = field(default_factory=list)  # those above the first row
+    facts: Facts = field(default_factory=dict)
+
+    def skip_titles(self, count: int) -> None:
+        if titles := [" ".join(row.cells).strip() for row in self.rows[:count]]:
+            self.facts["skipped_title_lines"] = listing(titles)
+        self.rows = self.rows[count:]
+
+
+def make_row(line: int, cells: list[str]) -> Row:
+    cells = [clean(cell) for cell in cells]
+    while cells and not cells[-1]:
+        cells.pop()
+    return Row(line, cells)
+
+
+def usual_width(rows: list[Row]) -> int:
+    """The commonest number of cells; later rows win a tie, since titles come first."""
+    return Counter(len(row.cells) for row in reversed(rows)).most_common(1)[0][0] if rows else 0
+
+
+def words(line: str) -> list[str]:
+    return [m[m.lastindex] for m in WORD.finditer(line.rstrip()) if m.lastindex]
+
+
+def split(lines: list[str], delimiter: str) -> list[Row]:
+    """Return the rows that are neither empty nor plainly a comment."""
+    quoted = False  # inside a quoted cell that spans lines, "#" starts no comment
+    kept = []
+    for line in lines:
+        comment = not quoted and COMMENT.match(line)
+        quoted ^= not comment and delimiter in ",;" and line.count('"') % 2 == 1
+        kept.append("" if comment else line)
+    if delimiter == " ":
+        rows = [make_row(number, words(line)) for number, line in enumerate(kept, 1)]
+    else:
+        rows = split_csv("\n".join(kept), delimiter, csv.QUOTE_MINIMAL)
+    return [row for row in rows if row.cells]
+
+
+def split_csv(text: str, delimiter: str, quoting: Any) -> list[Row]:
+    tight = re.sub(rf'" +(?={re.escape(delimiter)}|\n|$)', '"', text)  # csv refuses `"a" ,`
+    reader = csv.reader(
+        io.StringIO(tight), delimiter=delimiter, quoting=quoting, skipinitialspace=True, strict=True
+    )
+    rows, line = [], 1
+    try:
+        for cells in reader:
+            rows.append(make_row(line, cells))
+            line = reader.line_num + 1
+    except csv.Error as error:
+        if delimiter == "\t" and quoting != csv.QUOTE_NONE:  # tab files often quote nothing
+            return split_csv(text, delimiter, csv.QUOTE_NONE)
+        raise ValueError(
+            f"line {line}: a quote is misplaced or never closed ({error}); "
+            "correct it, or pass delimiter="
+        ) from None
+    return rows
+
+
+def guess_delimiter(lines: list[str]) -> str:
+    """The first of tab, semicolon, comma and bar that splits most lines; otherwise spaces."""
+    sample = [line for line in lines[:1000] if line.strip() and not COMMENT.match(line)]
+    sample = [re.sub(r'"[^"]*"', lambda m: re.sub(r"\W", "_", m[0]), line) for line in sample]
+    for line in sample[:30]:  # a known header settles it, however long the title above it
+        for delimiter in "\t;,|":
+            if link_columns(line.split(delimiter)):
+                return delimiter
+    if all(re.fullmatch(r"([^\s,;|]+ +){2,}[\d.,-]+ *", line) for line in sample[1:] or sample):
+        return " "  # any comma here is a decimal comma
+    aligned = len({len(line.split()) for line in sample}) == 1
+    for delimiter in "\t;,|":
+        used = [line for line in sample if line.strip(delimiter + " ")]
+        splits = [delimiter in line.strip(delimiter + " ") for line in used]
+        if delimiter == "\t" and aligned and not all(splits):
+            continue  # tabs on some lines, spaces on others
+        if splits and 2 * sum(splits) + splits[-1] > len(splits):
+            return delimiter
+    return " "
+
+
+def read_table(text: str, delimiter: str | None) -> Table:
+    lines = text.split("\n")
+    if hint := re.fullmatch(r'"?sep=([^"\w])"?\W*', lines[0], re.I):  # Excel's own convention
+        delimiter, lines[0] = delimiter or hint[1], ""
+    delimiter = delimiter or guess_delimiter(lines)
+    rows = list(split(lines, delimiter))
+
+    # "#note" is a comment, but "#python,#data" links two hashtags.
+    plain = [row for row in rows if not row.cells[0].startswith(("#", "%"))]
+    if len(plain) < len(rows):
+        tags = any(cell.startswith(("#", "%")) for row in rows for cell in row.cells[1:2])
+        numbered = plain and all(is_number(row.cells[0]) for row in plain)
+        width = usual_width(plain or rows) if tags or not (numbered or delimiter == " ") else 0
+        data = {row.line for row in plain}
+        rows = [row for row in rows if row.line in data or len(row.cells) == width]
+
+    table = Table(rows, delimiter)
+    read = {row.line for row in rows}
+    marked = [(i, s.strip()) for i, s in enumerate(lines, 1) if s.lstrip().startswith(("#", "%"))]
+    if comments := [(i, line) for i, line in marked if i not in read]:
+        table.facts["skipped_comments"] = listing((line for _, line in comments), 3)
+    for i, line in comments:
+        if rows and i < rows[0].line:
+            line = line.lstrip("#% \t")
+            by_spaces = delimiter == " " or delimiter not in line
+            table.comments.append(make_row(i, words(line) if by_spaces else line.split(delimiter)))
+    return table
