@@ -1,1 +1,89 @@
+"""Embed directed networks in Euclidean and hyperbolic space, after Kovács and Palla.
+
+>>> import hyptools as ht
+>>> G = ht.datasets.load("drosophila")
+>>> ht.embed(G)
+<Embedding: TREXPEN-R, 213 nodes, hyperbolic, d=2, q=..., center=True, C=2, zeta=1>
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from . import datasets, generators, geometry, methods, metrics
+from .embedding import Embedding
+from .files import read_network, summary
+from .files.saving import load_embedding
+from .generators.blocks import sbm
+from .generators.growth import directed_epso, epso
+from .methods.baselines import hydra, isomap, laplacian_eigenmaps
+from .methods.by_name import embed
+from .methods.euclidean import center, hope, trexpen
+from .methods.mic import mic
+from .methods.pso import pso_radii
+from .methods.trexpic import trexpic
+from .methods.weights import preweight
+from .metrics.mapping import mapping_accuracy, weight_correlation
+from .metrics.prediction import link_prediction
+from .metrics.ranking import reconstruction
+from .metrics.routing import greedy_route, greedy_routing
+from .metrics.scores import evaluate
+from .network import Network, largest_component
+from .tuning import best, embed_row, sweep
+
+if TYPE_CHECKING:
+    from . import plotting
+    from .plotting import plot
+
 __version__ = "0.1.0"
+__all__ = [
+    "Embedding",
+    "Network",
+    "best",
+    "center",
+    "datasets",
+    "directed_epso",
+    "embed",
+    "embed_row",
+    "epso",
+    "evaluate",
+    "generators",
+    "geometry",
+    "greedy_route",
+    "greedy_routing",
+    "hope",
+    "hydra",
+    "isomap",
+    "laplacian_eigenmaps",
+    "largest_component",
+    "link_prediction",
+    "load_embedding",
+    "mapping_accuracy",
+    "methods",
+    "metrics",
+    "mic",
+    "plot",
+    "plotting",
+    "preweight",
+    "pso_radii",
+    "read_network",
+    "reconstruction",
+    "sbm",
+    "summary",
+    "sweep",
+    "trexpen",
+    "trexpic",
+    "weight_correlation",
+]
+
+
+def __getattr__(name: str) -> Any:
+    """Load matplotlib and ipywidgets only when a picture or a slider is asked for."""
+    if name in ("plotting", "course"):
+        return import_module(f".{name}", __name__)
+    if name == "plot":
+        return import_module(".plotting", __name__).plot
+    raise AttributeError(f"module 'hyptools' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "course", "__version__"]

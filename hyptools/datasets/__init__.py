@@ -1,0 +1,53 @@
+"""Named real networks: five that need no download, and the ten of the paper."""
+
+from pathlib import Path
+
+import networkx as nx
+
+from .. import checks
+from ..files.saving import write_atomically
+from ..network import largest_component
+from . import download
+from .catalogue import CATALOGUE
+
+__all__ = ["BUNDLED", "PAPER", "fetch", "load"]
+
+BUNDLED = tuple(name for name, entry in CATALOGUE.items() if not entry.files)
+PAPER = tuple(name for name, entry in CATALOGUE.items() if entry.files)
+
+
+def load(name: str) -> nx.Graph:
+    """A network from `BUNDLED` or `PAPER`: its largest component, without repeats or self-loops.
+
+    Nodes are labelled by name where the data has names, and carry a "group" where it has groups.
+    A "weight" is a strength. `G.graph` holds a "description" and the "citation".
+
+    The paper's networks are downloaded once into a cache, or read from the folder that the
+    environment variable HYPTOOLS_DATA names. An OSError says what to do if neither works.
+
+    >>> G = load("worm")
+    >>> len(G), G.number_of_edges(), G.nodes["AVAL"]
+    (279, 2194, {'group': 'interneuron'})
+    """
+    checks.choice("name", name, CATALOGUE)
+    entry = CATALOGUE[name]
+    G = entry.read(*map(download.locate, entry.files))
+    G.remove_edges_from(list(nx.selfloop_edges(G)))
+    G = largest_component(G)
+    G.graph = {"name": name, "description": entry.description, "citation": entry.citation}
+    return G
+
+
+def fetch(folder: str | Path) -> list[Path]:
+    """Put the files of all the paper's networks into a folder, for use as HYPTOOLS_DATA."""
+    paths = []
+    for name in download.manifest():
+        content = download.locate(name).read_bytes()
+        path = Path(folder).expanduser() / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        if not path.exists():
+            write_atomically(path, content)
+        elif path.read_bytes() != content:
+            raise FileExistsError(f"{path} exists with other content; move it away and try again.")
+        paths.append(path)
+    return paths

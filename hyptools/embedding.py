@@ -1,0 +1,174 @@
+"""Embedding: the one value that methods return and everything else takes."""
+
+import html
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
+from os import PathLike
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from . import checks
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+MEASURES_OF = {"euclidean": ("inner", "euclidean"), "hyperbolic": ("hyperbolic",)}
+
+
+def html_table(title: str, rows: Mapping[str, object]) -> str:
+    """A two-column table for Jupyter, in which all text stays text."""
+
+    def cell(tag: str, value: object, span: int = 1) -> str:
+        text = html.escape(str(value))
+        return f'<{tag} colspan="{span}" style="text-align:left">{text}</{tag}>'
+
+    body = "".join(f"<tr>{cell('td', key)}{cell('td', value)}</tr>" for key, value in rows.items())
+    head = f"<thead><tr>{cell('th', title, 2)}</tr></thead>"
+    # The classes keep MathJax away from dollar signs.
+    return f'<table class="tex2jax_ignore mathjax_ignore">{head}<tbody>{body}</tbody></table>'
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Embedding:
+    """Two positions for every node: one as the source of links, one as their target.
+
+    Attributes
+    ----------
+    nodes : tuple
+        The labels, in the graph's order.
+    source, target : (N, d) read-only arrays
+        Cartesian coordinates, in the native ball if hyperbolic. A node without out-links has a
+        source row of NaN, a node without in-links a target row of NaN.
+    geometry : "euclidean" or "hyperbolic"
+    method : str
+    parameters : read-only mapping
+        The values that the method used. "zeta" sets the curvature −ζ².
+    measure : "inner", "euclidean" or "hyperbolic"
+        What the method aims at, and so what the metrics use unless told otherwise.
+
+    Examples
+    --------
+    >>> Embedding("ab", [[1, 0], [0, 1]], [[1, 0], [0, 2]], "hyperbolic")
+    <Embedding: custom, 2 nodes, hyperbolic, d=2>
+    """
+
+    nodes: Sequence[Hashable]
+    source: np.ndarray
+    target: np.ndarray
+    geometry: str = "euclidean"
+    method: str = "custom"
+    parameters: Mapping[str, Any] = field(default_factory=dict)
+    measure: str = ""
+
+    def __post_init__(self) -> None:
+        def fix(name: str, value: object) -> None:
+            object.__setattr__(self, name, value)
+
+        checks.choice("geometry", self.geometry, MEASURES_OF)
+        fix("measure", self.measure or MEASURES_OF[self.geometry][0])
+        checks.choice("measure", self.measure, MEASURES_OF[self.geometry])
+        fix("nodes", tuple(self.nodes))
+        fix("parameters", MappingProxyType(dict(self.parameters)))
+        checks.number("zeta", self.parameters.get("zeta", 1))
+        if len(set(self.nodes)) < len(self.nodes):
+            raise ValueError("A label occurs twice in nodes; give every node its own.")
+        for role in ("source", "target"):
+            X = np.array(getattr(self, role), dtype=float, order="C")
+            if X.ndim != 2 or X.shape != (len(self), np.shape(self.source)[1]) or not X.shape[1]:
+                raise ValueError(
+                    f"{role} has shape {X.shape}; give source and target one row for each of "
+                    f"the {len(self)} nodes, and the same number of columns."
+                )
+            if not (np.isfinite(X).all(axis=1) | np.isnan(X).all(axis=1)).all():
+                raise ValueError(f"Each row of {role} must be finite, or NaN throughout.")
+            X.flags.writeable = False
+            fix(role, X)
+
+    @property
+    def d(self) -> int:
+        """The number of dimensions."""
+        return self.source.shape[1]
+
+    @property
+    def zeta(self) -> float:
+        """ζ; a hyperbolic embedding has curvature −ζ²."""
+        return float(self.parameters.get("zeta", 1))
+
+    @property
+    def directed(self) -> bool:
+        """Whether source and target positions differ."""
+        return not np.array_equal(self.source, self.target, equal_nan=True)
+
+    def moved(
+        self, source: np.ndarray, target: np.ndarray, geometry: str | None = None, **parameters: Any
+    ) -> "Embedding":
+        """The same nodes at new positions, with `parameters` added to the record."""
+        return replace(
+            self,
+            source=source,
+            target=target,
+            geometry=geometry or self.geometry,
+            parameters={**self.parameters, **parameters},
+            measure="" if geometry else self.measure,
+        )
+
+    def positions(self, nodes: Sequence[Hashable]) -> tuple[np.ndarray, np.ndarray]:
+        """Source and target rows for these labels, in their order."""
+        if tuple(nodes) == self.nodes:
+            return self.source, self.target
+        index = {node: i for i, node in enumerate(self.nodes)}
+        if missing := [node for node in nodes if node not in index]:
+            raise ValueError(
+                f"The embedding lacks {len(missing)} of the graph's nodes, such as {missing[0]!r}. "
+                "Pass the graph that was embedded, for example hyptools.largest_component(G)."
+            )
+        rows = [index[node] for node in nodes]
+        return self.source[rows], self.target[rows]
+
+    def to_frame(self) -> "pd.DataFrame":
+        """One row per node and role: Cartesian x1 … xd, then polar r and the angles."""
+        from .files.export import to_frame
+
+        return to_frame(self)
+
+    def to_csv(self, path: str | PathLike[str]) -> None:
+        """Write `to_frame` for a spreadsheet, in which no label turns into a formula."""
+        from .files.export import write_csv
+
+        write_csv(self, path)
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write everything as JSON, for `hyptools.load_embedding`."""
+        from .files.saving import save_embedding
+
+        save_embedding(self, path)
+
+    def __len__(self) -> int:
+        return len(self.nodes)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Embedding) and all(
+            np.array_equal(a, b, equal_nan=True) if isinstance(a, np.ndarray) else a == b
+            for a, b in zip(self._values(), other._values())
+        )
+
+    def __reduce__(self) -> tuple[type, tuple[Any, ...]]:
+        return Embedding, self._values()
+
+    def _values(self) -> tuple[Any, ...]:
+        values = (getattr(self, item.name) for item in fields(self))
+        return tuple(dict(v) if isinstance(v, Mapping) else v for v in values)
+
+    def _settings(self) -> dict[str, object]:
+        values = {"d": self.d, **self.parameters}
+        return {k: f"{v:.3g}" if isinstance(v, float) else v for k, v in values.items()}
+
+    def __repr__(self) -> str:
+        settings = ", ".join(f"{key}={value}" for key, value in self._settings().items())
+        return f"<Embedding: {self.method}, {len(self)} nodes, {self.geometry}, {settings}>"
+
+    def _repr_html_(self) -> str:
+        rows = {"nodes": len(self), "geometry": self.geometry, **self._settings()}
+        return html_table(f"{self.method} embedding", rows)

@@ -1,0 +1,29 @@
+"""The embedding methods. This namespace holds their single steps, for lessons and experiments."""
+
+from .baselines import hydra_coordinates
+from .euclidean import factorize
+from .mic import mic_radius
+from .power_law import fit_power_law
+from .proximity import (
+    default_parameter,
+    exponential_distance,
+    exponential_proximity,
+    katz_matrix,
+    lorentz_products,
+    parameter_grid,
+)
+from .svd import truncated_svd
+
+__all__ = [
+    "default_parameter",
+    "exponential_distance",
+    "exponential_proximity",
+    "factorize",
+    "fit_power_law",
+    "hydra_coordinates",
+    "katz_matrix",
+    "lorentz_products",
+    "mic_radius",
+    "parameter_grid",
+    "truncated_svd",
+]

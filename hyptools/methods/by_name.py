@@ -1,0 +1,114 @@
+"""`embed`: every method under the name that the paper gives it."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple
+
+from .. import checks
+from ..embedding import Embedding
+from ..network import AnyGraph, as_network
+from . import euclidean
+from .baselines import hydra, isomap, laplacian_eigenmaps
+from .euclidean import hope, trexpen
+from .mic import mic
+from .pso import pso_radii
+from .trexpic import trexpic
+
+
+class Method(NamedTuple):
+    """How to run a method, and what may follow it."""
+
+    function: Callable[..., Embedding]
+    options: tuple[str, ...]
+    geometry: str  # of the function's own result
+    conversion: str | None = None  # what makes that result hyperbolic
+
+    @property
+    def parameter(self) -> str | None:
+        """The name of its α or q, if the method has one."""
+        return next((name for name in self.options if name in ("alpha", "q")), None)
+
+
+METHODS = {
+    "HOPE": Method(hope, ("alpha",), "euclidean"),
+    "HOPE-S": Method(partial(hope, variant="S"), ("alpha",), "euclidean", "MIC"),
+    "HOPE-R": Method(partial(hope, variant="R"), ("alpha",), "euclidean", "MIC"),
+    "TREXPEN": Method(trexpen, ("q", "weight"), "euclidean"),
+    "TREXPEN-S": Method(partial(trexpen, variant="S"), ("q", "weight"), "euclidean", "MIC"),
+    "TREXPEN-R": Method(partial(trexpen, variant="R"), ("q", "weight"), "euclidean", "MIC"),
+    "TREXPIC": Method(trexpic, ("q", "zeta", "weight"), "hyperbolic"),
+    "hydra": Method(hydra, ("zeta", "weight"), "hyperbolic"),
+    "LE": Method(laplacian_eigenmaps, ("weight",), "euclidean", "PSO"),
+    "ISO": Method(isomap, ("weight",), "euclidean", "PSO"),
+    "ncISO": Method(partial(isomap, centered=False), ("weight",), "euclidean", "PSO"),
+}
+PAPER_METHODS = tuple(name for name, method in METHODS.items() if method.parameter)
+CONVERSION_OPTIONS = {"MIC": ("C", "zeta"), "PSO": ("scaling", "gamma", "seed", "zeta")}
+
+
+def method_name(name: str) -> str:
+    """The paper's spelling of a method's name, given in any letter case."""
+    spelled = {known.lower(): known for known in METHODS}.get(str(name).lower(), name)
+    checks.choice("method", spelled, METHODS)
+    return spelled
+
+
+def embed(
+    G: AnyGraph,
+    method: str = "TREXPEN-R",
+    d: int = 2,
+    *,
+    geometry: str | None = None,
+    center: bool | None = None,
+    **parameters: Any,
+) -> Embedding:
+    """Embed a network by one of the paper's methods, in hyperbolic space where it allows that.
+
+    Parameters
+    ----------
+    G : networkx graph or Network
+        In one piece; see `largest_component`.
+    method : str
+        HOPE, HOPE-S, HOPE-R, TREXPEN, TREXPEN-S, TREXPEN-R or TREXPIC; for undirected graphs
+        also hydra, LE, ISO and ncISO. Any letter case.
+    geometry : "hyperbolic" or "euclidean", optional
+        The -S and -R variants become hyperbolic by `mic`; LE, ISO and ncISO by `pso_radii`.
+    center : bool, optional
+        Whether to `center` the Euclidean positions. By default only before MIC.
+    **parameters
+        Passed on to the method (alpha, q, zeta, weight) and to the conversion (C, zeta, …).
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> embed(nx.karate_club_graph(), "trexpen-s", q=1)
+    <Embedding: TREXPEN-S, 34 nodes, hyperbolic, d=2, q=1, center=True, C=2, zeta=1>
+    """
+    name = method_name(method)
+    recipe = METHODS[name]
+    checks.choice("geometry", geometry, (None, "euclidean", "hyperbolic"))
+    checks.choice("center", center, (None, True, False))
+    if geometry not in (None, recipe.geometry) and not recipe.conversion:
+        raise ValueError(
+            f"{name} is always {recipe.geometry}; for geometry={geometry!r} use a method such "
+            "as TREXPEN-R or HOPE-S, which offer both."
+        )
+    if center and recipe.geometry == "hyperbolic":
+        raise ValueError(f"{name} has no Euclidean stage to centre; leave out center=True.")
+    conversion = None if geometry == "euclidean" else recipe.conversion
+    allowed = recipe.options + CONVERSION_OPTIONS.get(conversion or "", ())
+    if "weight" not in allowed and parameters.get("weight") is None:
+        parameters.pop("weight", None)  # "ignore the weights" suits every method
+    for option in parameters:
+        if option not in allowed:
+            stage = f"{name} with geometry='euclidean'" if geometry == "euclidean" else name
+            raise ValueError(f"{stage} has no option {option!r}; it takes {', '.join(allowed)}.")
+
+    net = as_network(G)
+    own = {option: parameters.pop(option) for option in recipe.options if option in parameters}
+    emb = recipe.function(net, d, **own)
+    if center or (center is None and conversion == "MIC"):
+        emb = euclidean.center(emb)
+    if conversion == "MIC":
+        return mic(emb, **parameters)
+    return pso_radii(emb, net, **parameters) if conversion else emb

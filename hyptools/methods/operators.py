@@ -1,0 +1,98 @@
+"""The matrices of `proximity` for large networks: able to multiply, but never stored."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from scipy import sparse
+from scipy.sparse.linalg import LinearOperator, aslinearoperator, gmres
+
+from ..network import Network
+from ..resources import blocks
+from .proximity import check_alpha, katz_matrix, katz_radius
+
+Matrix = np.ndarray | LinearOperator
+Product = Callable[[np.ndarray], np.ndarray]
+
+STORED_KATZ = 1000  # up to this many nodes the dense inverse is the quicker way
+STORED_PATHS = 5500  # up to this many nodes a stored matrix stays under 250 MB
+
+
+def _operator(N: int, times: Product, transposed_times: Product) -> LinearOperator:
+    return LinearOperator(
+        (N, N),
+        dtype=float,
+        matvec=lambda x: times(x.reshape(N, 1)),
+        rmatvec=lambda x: transposed_times(x.reshape(N, 1)),
+        matmat=times,
+        rmatmat=transposed_times,
+    )
+
+
+def path_matrix(net: Network, f: Product, weight: str | None) -> Matrix:
+    """The (N, N) matrix f(SPL). Hop counts take few values, so f becomes a look-up table."""
+    N = len(net)
+    if weight is None:
+        SPL = net.hops
+        table = f(np.r_[np.arange(net.longest_path() + 1), np.inf])
+        f = partial(table.take, mode="clip")  # `no_path` is clipped to the last entry
+    else:
+        SPL = net.path_lengths(weight)
+    parts = blocks(N, N, cells=max(2**16, 8 * N))
+
+    if N <= STORED_PATHS:
+        M = np.empty((N, N))
+        for rows in parts:
+            M[rows] = f(SPL[rows])
+        return M
+
+    def times(X: np.ndarray) -> np.ndarray:
+        return np.vstack([f(SPL[rows]) @ X for rows in parts])
+
+    def transposed_times(X: np.ndarray) -> np.ndarray:
+        Y = np.zeros((X.shape[1], N))
+        for rows in parts:
+            Y += X[rows].T @ f(SPL[rows])
+        return Y.T
+
+    return _operator(N, times, transposed_times)
+
+
+def katz_operator(net: Network, alpha: float) -> Matrix:
+    """The Katz matrix, applied through the sparse adjacency unless the network is small."""
+    if len(net) <= STORED_KATZ:
+        return katz_matrix(net, alpha)
+    step = check_alpha(net, alpha) * net.adjacency
+    # The series shrinks by αρ per term, and ends if there is no cycle.
+    quick = alpha * katz_radius(net) < 0.7 or net.spectral_radius == 0
+    apply = _katz_series if quick else _katz_solve
+    return _operator(len(net), partial(apply, step), partial(apply, step.T.tocsr()))
+
+
+def _katz_series(step: sparse.csr_array, X: np.ndarray) -> np.ndarray:
+    term = step @ X
+    total = term.copy()
+    negligible = 1e-16 * np.linalg.norm(term)
+    while negligible < np.linalg.norm(term) < np.inf:
+        term = step @ term
+        total += term
+    return total
+
+
+def _katz_solve(step: sparse.csr_array, X: np.ndarray) -> np.ndarray:
+    system = sparse.eye_array(len(X), format="csr") - step
+    Y = step @ X
+    for y in Y.T:
+        solution, _ = gmres(system, y, rtol=1e-12, restart=60, maxiter=10)
+        if np.linalg.norm(system @ solution - y) > 1e-11 * np.linalg.norm(solution):
+            return _katz_series(step, X)  # slow, but it cannot stall
+        y[:] = solution
+    return Y
+
+
+def shifted(P: Matrix) -> Matrix:
+    """P minus the mean of its entries: a correction of rank one."""
+    if isinstance(P, np.ndarray):
+        return P - P.mean()
+    ones = np.ones((P.shape[0], 1))
+    return P - aslinearoperator(ones * (P @ ones).sum() / ones.size**2) @ aslinearoperator(ones.T)

@@ -1,0 +1,18 @@
+"""How good is an embedding? The tasks are also in the top namespace; these are their parts."""
+
+from .local import LOCAL_PREDICTORS, PREDICTORS
+from .prediction import LinkPrediction, hide_links, score_hidden
+from .ranking import score_ranking
+from .results import Reconstruction, Routing, Scores
+
+__all__ = [
+    "LOCAL_PREDICTORS",
+    "PREDICTORS",
+    "LinkPrediction",
+    "Reconstruction",
+    "Routing",
+    "Scores",
+    "hide_links",
+    "score_hidden",
+    "score_ranking",
+]

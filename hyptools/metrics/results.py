@@ -1,0 +1,100 @@
+"""What the metrics return."""
+
+from dataclasses import dataclass, field, fields
+from typing import Self
+
+import numpy as np
+
+from ..embedding import html_table
+
+LABELS = {
+    "mapping_accuracy": "mapping accuracy",
+    "precision": "precision",
+    "aupr": "AUPR",
+    "auroc": "AUROC",
+    "gr_score": "GR-score",
+    "success_rate": "success rate",
+    "mean_hops": "mean greedy hops",
+    "mean_shortest_hops": "mean shortest hops",
+}
+
+
+class Correlation(float):
+    """A float that also knows whether it was estimated from samples of pairs."""
+
+    sampled: bool
+
+    def __new__(cls, value: float, sampled: bool = False) -> Self:
+        self = super().__new__(cls, value)
+        self.sampled = sampled
+        return self
+
+    def __repr__(self) -> str:
+        return str(self) + (" (sampled)" if self.sampled else "")
+
+    def __str__(self) -> str:
+        return repr(float(self))
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Result:
+    """Scores by one `measure`. If `sampled`, they are means over three samples of pairs."""
+
+    measure: str
+    sampled: bool
+
+    def to_dict(self) -> dict[str, float]:
+        """The scores by name."""
+        return {f.name: getattr(self, f.name) for f in fields(self) if f.name in LABELS}
+
+    def _title(self) -> str:
+        pairs = "sampled pairs" if self.sampled else "all pairs"
+        return f"{type(self).__name__} ({self.measure}, {pairs})"
+
+    def __repr__(self) -> str:
+        scores = ", ".join(f"{name}={value:.3f}" for name, value in self.to_dict().items())
+        return f"<{self._title()}: {scores}>"
+
+    def _repr_html_(self) -> str:
+        rows = {LABELS[name]: f"{value:.3f}" for name, value in self.to_dict().items()}
+        return html_table(self._title(), rows)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Reconstruction(Result):
+    """How well a ranking of pairs puts the links first.
+
+    `pr_curve` is (recall, precision) and `roc_curve` (false, true positive rate). They hold the
+    corners of the curves, and come from the first sample if there are three.
+    """
+
+    precision: float
+    aupr: float
+    auroc: float
+    average_precision: float
+    pr_curve: tuple[np.ndarray, np.ndarray] = field(compare=False)
+    roc_curve: tuple[np.ndarray, np.ndarray] = field(compare=False)
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Routing(Result):
+    """How well greedy walks arrive. Both hop counts are means over the successful walks."""
+
+    gr_score: float
+    success_rate: float
+    mean_hops: float
+    mean_shortest_hops: float
+
+
+@dataclass(frozen=True, kw_only=True, repr=False)
+class Scores(Result):
+    """The scores of all three tasks."""
+
+    mapping_accuracy: float
+    precision: float
+    aupr: float
+    auroc: float
+    gr_score: float
+    success_rate: float
+    mean_hops: float
+    mean_shortest_hops: float

@@ -1,0 +1,57 @@
+"""`evaluate`: the paper's three tasks in one call."""
+
+from ..embedding import Embedding
+from ..network import AnyGraph, as_network
+from .mapping import mapping_accuracy
+from .pairs import MAX_PAIRS
+from .ranking import reconstruction
+from .results import Scores
+from .routing import greedy_routing
+
+
+def evaluate(
+    G: AnyGraph,
+    emb: Embedding,
+    *,
+    measure: str | None = None,
+    max_pairs: int | None = MAX_PAIRS,
+    seed: int = 0,
+    ties: str = "destination",
+    position: str = "target",
+) -> Scores:
+    """Score an embedding in mapping accuracy, graph reconstruction and greedy routing.
+
+    Nodes are matched by label, and link weights play no part. `emb` may also be an embedding of
+    the undirected version of `G`.
+
+    Parameters
+    ----------
+    measure : "hyperbolic", "inner" or "euclidean", optional
+        By default the one that the method aims at.
+    max_pairs : int or None
+        A task with more pairs than this takes the mean over three samples of this size, and
+        the result is marked as `sampled`. None scores every pair.
+    seed : int
+        For the samples and for random ties.
+    ties, position
+        See `greedy_routing`.
+
+    Examples
+    --------
+    >>> import hyptools as ht
+    >>> G = ht.datasets.load("drosophila")
+    >>> round(ht.evaluate(G, ht.trexpic(G, q=0.1)).auroc, 3)
+    0.853
+    """
+    net = as_network(G)
+    shared: dict = {"measure": measure, "max_pairs": max_pairs, "seed": seed}
+    mapping = mapping_accuracy(net, emb, **shared)  # first, as it needs the most memory
+    ranking = reconstruction(net, emb, **shared)
+    routing = greedy_routing(net, emb, ties=ties, position=position, **shared)
+    return Scores(
+        measure=routing.measure,
+        sampled=mapping.sampled or ranking.sampled or routing.sampled,
+        mapping_accuracy=float(mapping),
+        **ranking.to_dict(),
+        **routing.to_dict(),
+    )
