@@ -56,11 +56,13 @@ def read_edgelist(table: Table, o: Options) -> Draft:
     ]
     title = [names[i] or i if names else i for i in range(width)]
     table.facts["columns"] = f"{listing([title[source]])} to {listing([title[target]])}"
+    if not names:
+        table.facts["header"] = f"none; the first link is on line {rows[0].line}"
     if weight is not None:
         table.facts["weights"] = f"column {listing([title[weight]])}"
     if ignored := [title[i] for i in others if i != weight]:
         table.facts["ignored_columns"] = listing(ignored)
-    why = "the file says so" if kind else "the file does not say; pass directed=False if it is not"
+    why = "the file says so" if kind else "the file does not say; directed=False changes it"
     return Draft("edge list", links, why=why, facts=table.facts)
 
 
@@ -85,13 +87,16 @@ def choose_ends(
     if names:
         roles = all(ROLE.fullmatch(simple(names[i])) for i in used[:2])
         numbers = [all(is_number(row.cell(i)) for row in rows) for i in used[:3]]
-        clear = all(names[i] for i in used[:2]) and (
+        clear = all(simple(names[i]) not in ("", "weight") for i in used[:2]) and (
             roles or len(used) == 2 or (len(used) == 3 and numbers[2] and numbers[0] == numbers[1])
         )
     else:  # many columns of numbers, or nothing but 0 and 1, suggest a damaged matrix
         second = {row.cell(used[1]) for row in rows}
         wide = len(used) > 4 or (len(used) == 4 and second <= {"0", "1"})
         clear = not (wide and all(map(is_number, rows[-1].cells[1:])))
+        if len(used) > 2:  # in "a likes b", the nodes come back in the third column, not the second
+            first, third = ({row.cell(i) for row in rows} for i in (used[0], used[2]))
+            clear &= bool(first & second) or all(map(is_number, first & third))
     if not clear:
         raise ValueError(
             f"line {rows[0].line}: this is not a square matrix, and it is unclear which columns "
@@ -102,14 +107,16 @@ def choose_ends(
 
 def check_rows(rows: list[Row], names: list[str], source: int, target: int, delimiter: str) -> None:
     """Refuse a row without both ends, or one with cells that fit no column."""
-    width = len(names) or usual_width(rows)
+    width = len(names) or max(usual_width(rows), 2)
     for row in rows:
         if not (row.cell(source) and row.cell(target)):
             raise ValueError(
                 f"line {row.line}: a link needs a source and a target, but this is "
                 f"{listing(row.cells)}; correct the row, or pass source=, target= or delimiter="
             )
-        if len(row.cells) > width and delimiter:
+        # Between spaces no cell can be empty, so a short row is as suspect as a long one.
+        short = delimiter == " " and not names and len(row.cells) < width
+        if delimiter and (short or len(row.cells) > width):
             raise ValueError(
                 f"line {row.line}: {len(row.cells)} cells where {width} are expected; put quotes "
                 f"round a name or number that contains {delimiter!r}, or pass delimiter="

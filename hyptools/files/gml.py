@@ -59,7 +59,7 @@ def read_gml(text: str, o: Options) -> Draft:
         raise ValueError(f"a GML file must hold one 'graph [...]', but this has {len(graphs)}")
     said = [text_of(v).lower() for key, v, _ in graphs[0] if key == "directed" and type(v) is str]
     draft = Draft("GML", [], undirected=not {"1", "true"} & set(said))
-    draft.why = draft.why if said else "GML is, unless it says 'directed 1'"
+    draft.why = draft.why if said else "GML without 'directed 1'"
     edges = []
     for kind, block, line in graphs[0]:
         if kind not in ("node", "edge"):

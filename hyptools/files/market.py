@@ -3,15 +3,15 @@
 import io
 import re
 
+from scipy.io import mminfo, mmread
+from scipy.sparse import coo_array
+
 from .draft import MAX_NODES, Draft, Options, listing
 from .matrices import matrix_draft, numbering
 from .unpack import broken
 
 
 def read_matrix_market(text: str, o: Options) -> Draft:
-    from scipy.io import mminfo, mmread
-    from scipy.sparse import coo_array
-
     banner, *lines = [line.strip() for line in text.strip().split("\n")]
     first = text[: text.find(banner)].count("\n") + 2
     # scipy reads "1,5" as 1 and overlooks extra values, so the lines are checked first.
@@ -25,11 +25,13 @@ def read_matrix_market(text: str, o: Options) -> Draft:
     tidy = dict(body)
     data = "\n".join([banner, *(" ".join(tidy.get(i, [])) for i in range(2, first + len(lines)))])
     with broken("Matrix Market file"):
-        n, columns, count, *_ = mminfo(io.BytesIO(f"{data}\n".encode()))
+        n, columns, count, *_, symmetry = mminfo(io.BytesIO(f"{data}\n".encode()))
         if n != columns or not 0 < n <= MAX_NODES:
             raise ValueError(f"it is {n} by {columns}, not a square of 1 to {MAX_NODES:,} nodes")
-        if count > 4 * len(body):  # scipy would set memory aside for them all
-            raise ValueError(f"it declares {count:,} entries, but is cut short")
+        if width == 1 and symmetry != "general":  # an array of one triangle
+            count = n * (n - 1 if symmetry == "skew-symmetric" else n + 1) // 2
+        if count != len(body) - 1:  # scipy would first set memory aside for them all
+            raise ValueError(f"it declares {count:,} entries, but has {len(body) - 1:,}")
         A = coo_array(mmread(io.BytesIO(f"{data}\n".encode())))
     entries = list(zip(A.row.tolist(), A.col.tolist(), A.data.tolist()))
     return matrix_draft("Matrix Market", numbering(n + 1)[1:], entries)

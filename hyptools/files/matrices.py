@@ -35,12 +35,19 @@ def read_matrix(table: Table, o: Options) -> Draft | None:
     """Read the table as a matrix, or return None if it is not one."""
     forced = o.format == "matrix"
     for start, first in enumerate(table.rows[:30]):  # what comes before `start` is a title
-        rows = table.rows[start:]
         if link_columns(first.cells) and not forced:
             break
-        if found := (o.header is not False and with_header(rows)) or (
-            not o.header and without_header(rows, forced)
-        ):
+        rows = without_margin(table.rows[start:])
+        found = with_header(rows) if o.header is not False else None
+        if not found and not o.header and (found := without_header(rows, forced)):
+            above = [cell for cell in table.rows[start - 1].cells if cell] if start else []
+            if len(above) == len(rows) and table.rows[start - 1].line + 1 == first.line:
+                odd = [name for name in above if name not in found[0]]
+                raise ValueError(
+                    f"line {first.line - 1}: the matrix has columns but no rows called "
+                    f"{listing(odd)}; give them the same names"
+                )
+        if found:
             table.skip_titles(start)
             draft = matrix_draft("adjacency matrix", found[0], read_entries(found[1], table, o))
             draft.facts = table.facts
@@ -56,6 +63,14 @@ def read_matrix(table: Table, o: Options) -> Draft | None:
     return None
 
 
+def without_margin(rows: list[Row]) -> list[Row]:
+    """Remove the empty columns on the left."""
+    margin = 0
+    while not any(row.cells[margin] for row in rows):
+        margin += 1
+    return [Row(row.line, row.cells[margin:]) for row in rows] if margin else rows
+
+
 def fits_title(row: Row, last: Row) -> bool:
     return len(row.cells) != len(last.cells) or not all(row.cells[:2] + last.cells[:2])
 
@@ -63,11 +78,10 @@ def fits_title(row: Row, last: Row) -> bool:
 def with_header(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
     """Labels and rows of values, if the first row names the n rows below it."""
     head, body, n = rows[0].cells, rows[1:], len(rows) - 1
-    if n < 2 or len(head) < n or any(head[: max(len(head) - n - 1, 0)]):
+    if n < 2 or len(head) not in (n, n + 1):
         return None
     columns = head[-n:]
-    margin = next(i for i, cell in enumerate(body[0].cells) if cell)  # empty columns to the left
-    labels = [row.cell(margin) for row in body]
+    labels = [row.cells[0] for row in body]
     if all(len(row.cells) == n for row in body) and len(head) == n:  # names on top only
         named = len(set(head)) == n and not all(map(is_number, head)) or head == numbering(n)
         return (head, body) if named and n > 2 and is_adjacency(body) else None
@@ -78,12 +92,11 @@ def with_header(rows: list[Row]) -> tuple[list[str], list[Row]] | None:
         return None
     if len(set(labels)) < n or not all(labels):
         raise ValueError(f"line {rows[0].line}: the matrix repeats or omits a name; correct it")
-    values = [Row(row.line, row.cells[margin + 1 :]) for row in body]
+    values = [Row(row.line, row.cells[1:]) for row in body]
     cells = [cell for row in values for cell in row.cells]
-    if n < 4 and head[0] and not all(is_number(c) or c.lower() in NO_LINK for c in cells):
+    numbers = all(is_number(cell) or cell.lower() in NO_LINK for cell in cells)
+    if n < 4 and head[0] and (not numbers or (len(head) > n and is_number(head[0]))):
         return None  # a short edge list can have this shape by chance
-    if n < 4 and len(head) > n and is_number(head[0]):
-        return None
     return labels, values
 
 

@@ -24,6 +24,7 @@ ENDS = [
 # Words that head a column of nodes without saying which end it is, alone or as in "node1".
 ROLE = re.compile(
     r"(node|vertex|id|name|label|person|user|actor|author|character|gene|protein|word|species|"
+    r"student|employee|manager|"
     r"predator|prey|parent|child|follower|followee|friend|start|end|head|tail|[uvij])(id)?[12ab]?"
 )
 
@@ -36,10 +37,11 @@ def simple(name: str) -> str:
 def link_columns(names: list[str]) -> tuple[int, int] | None:
     """The source and target columns, if the names say which they are."""
     keys = [simple(name) for name in names]
-    for keys_ in (keys, [re.sub("(node|n)?(id|name)?$", "", key) for key in keys]):  # FromNodeId
+    stems = [re.sub("((?<=src|dst)n|node)?(id|name)?$", "", key) for key in keys]  # FromNodeId
+    for words in (keys, stems):
         for source, target in ENDS:
-            if source in keys_ and target in keys_:
-                return keys_.index(source), keys_.index(target)
+            if source in words and target in words:
+                return words.index(source), words.index(target)
     return None
 
 

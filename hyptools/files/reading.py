@@ -21,7 +21,7 @@ XML = r"\A\s*<(\?xml|!--|!doctype|html|graphml|gexf)"
 PARSERS = {
     "graphml": (XML, read_xml, {"weight"}),
     "gexf": (XML, read_xml, {"weight"}),
-    "mtx": (r"\A\s*%+MatrixMarket", read_matrix_market, set()),
+    "mtx": (r"^.{0,9}%MatrixMarket", read_matrix_market, set()),
     "pajek": (r"^[ \t]*\*(vertices[ \t]+\d|network\b)", read_pajek, {"sheet", "decimal"}),
     "gml": (r'(^|")[ \t]*graph\s*\[', read_gml, {"weight"}),
 }
@@ -127,7 +127,8 @@ def check_options(
             continue
         if name in choices or name == "format":
             allowed = choices.get(name, FORMATS)
-            valid, wanted = value in allowed, "one of " + ", ".join(map(repr, allowed))
+            valid = isinstance(value, bool | str) and value in allowed  # header=0 is not False
+            wanted = "one of " + ", ".join(map(repr, allowed))
         elif name == "delimiter":
             valid = isinstance(value, str) and bool(re.fullmatch(r'[^"\r\n\0]', value))
             wanted = "one character, such as ',' or '\\t'"

@@ -11,7 +11,7 @@ from .draft import Facts, clean, listing
 from .names import link_columns
 from .weights import is_number
 
-COMMENT = re.compile(r"[ \t]*([#%]+([ \t]|$)|[#%]{2}|//[ \t])")
+COMMENT = re.compile(r"[ \t]*[#%]+([ \t]|$)")
 # A quoted name, a comment, the {...} that networkx writes after a link, or a run of non-spaces.
 WORD = re.compile(r"""\"([^"]*)"(?!\S)|'([^']*)'(?!\S)|#[ \t].*|(\{(?:'.*)?\}$|[^ \t]+)""")
 
@@ -59,7 +59,8 @@ def split(lines: list[str], delimiter: str) -> list[Row]:
     kept = []
     for line in lines:
         comment = not quoted and COMMENT.match(line)
-        quoted ^= not comment and delimiter in ",;" and line.count('"') % 2 == 1
+        if not comment and line.count('"') % 2 and delimiter in ",;":
+            quoted = not quoted and bool(re.search('(^|[,;]) *"', line))
         kept.append("" if comment else line)
     if delimiter == " ":
         rows = [make_row(number, words(line)) for number, line in enumerate(kept, 1)]
@@ -98,7 +99,7 @@ def guess_delimiter(lines: list[str]) -> str:
                 return delimiter
     if all(re.fullmatch(r"([^\s,;|]+ +){2,}[\d.,-]+ *", line) for line in sample[1:] or sample):
         return " "  # any comma here is a decimal comma
-    aligned = len({len(line.split()) for line in sample}) == 1
+    aligned = len({len(words(line)) for line in sample}) == 1
     for delimiter in "\t;,|":
         used = [line for line in sample if line.strip(delimiter + " ")]
         splits = [delimiter in line.strip(delimiter + " ") for line in used]
@@ -106,6 +107,8 @@ def guess_delimiter(lines: list[str]) -> str:
             continue  # tabs on some lines, spaces on others
         if splits and 2 * sum(splits) + splits[-1] > len(splits):
             return delimiter
+    if all(len(words(line)) < 2 for line in sample):  # spaces cannot help, so any other will do
+        return next((mark for mark in ";,|" if any(mark in line for line in sample)), " ")
     return " "
 
 
@@ -121,9 +124,12 @@ def read_table(text: str, delimiter: str | None) -> Table:
     if len(plain) < len(rows):
         tags = any(cell.startswith(("#", "%")) for row in rows for cell in row.cells[1:2])
         numbered = plain and all(is_number(row.cells[0]) for row in plain)
-        width = usual_width(plain or rows) if tags or not (numbered or delimiter == " ") else 0
-        data = {row.line for row in plain}
-        rows = [row for row in rows if row.line in data or len(row.cells) == width]
+        if tags or not (numbered or delimiter == " "):
+            widest = max(len(row.cells) for row in plain or rows)
+            data = {row.line for row in plain}
+            rows = [row for row in rows if row.line in data or 2 <= len(row.cells) <= widest]
+        else:
+            rows = plain
 
     table = Table(rows, delimiter)
     read = {row.line for row in rows}

@@ -58,8 +58,8 @@ def load(source: Source, member: str | None, facts: Facts) -> bytes | str:
         if isinstance(data, bytes) and data.startswith(GZIP):
             with broken("gzip file"):
                 data = gzip.GzipFile(fileobj=io.BytesIO(data)).read(MAX_BYTES + 1)
-        elif isinstance(data, bytes) and data.startswith(ZIP) and (file_ := unzip(data, member)):
-            facts["member"], data = file_
+        elif isinstance(data, bytes) and data.startswith(ZIP) and (found := unzip(data, member)):
+            facts["member"], data = found
             member = None
         elif member is not None:
             raise ValueError(f"member={member!r} was given, but this is not a zip archive")

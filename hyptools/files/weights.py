@@ -16,6 +16,7 @@ NUMBER = {
     )
     for mark, other in (".,", ",.")
 }
+PLAIN = {mark: str.maketrans(mark, ".", f"{other} '\u202f") for mark, other in (".,", ",.")}
 
 
 def is_number(text: str) -> bool:
@@ -25,7 +26,7 @@ def is_number(text: str) -> bool:
 def to_number(text: str, where: str, decimal: str = ".") -> float:
     """Read one weight; `where` is its place in the file, for the error."""
     if NUMBER[decimal].fullmatch(text):
-        value = float(re.sub(rf"[^\deE+\-{decimal}]", "", text).replace(",", "."))
+        value = float(text.translate(PLAIN[decimal]))
         if math.isfinite(value):
             return value
     problem = f"{listing([text])} is not a finite number" if text else "is missing"
