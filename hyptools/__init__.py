@@ -20,6 +20,7 @@ from .methods.by_name import embed
 from .methods.euclidean import center, hope, trexpen
 from .methods.mic import mic
 from .methods.pso import pso_radii
+from .methods.refine import refine
 from .methods.trexpic import trexpic
 from .methods.weights import preweight
 from .metrics.mapping import mapping_accuracy, weight_correlation
@@ -67,6 +68,7 @@ __all__ = [
     "pso_radii",
     "read_network",
     "reconstruction",
+    "refine",
     "sbm",
     "summary",
     "sweep",

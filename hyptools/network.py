@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable
 from contextlib import suppress
 from functools import cached_property
 from numbers import Real
-from typing import Any, TypeVar
+from typing import Any, TypeAlias, TypeVar
 
 import networkx as nx
 import numpy as np
@@ -189,7 +189,7 @@ def _perron_root(A: sparse.csr_array) -> float:
     return float(np.abs(np.linalg.eigvals(A.toarray())).max())
 
 
-AnyGraph = nx.Graph | Network
+AnyGraph: TypeAlias = nx.Graph | Network
 
 
 def as_network(G: AnyGraph) -> Network:

@@ -60,8 +60,8 @@ def _numbered(path: Path) -> nx.DiGraph:
 
 def _email(links: Path, departments: Path) -> nx.DiGraph:
     G = _numbered(links)
-    rows = (map(int, line.split()) for line in departments.read_text().splitlines())
-    nx.set_node_attributes(G, {node: department for node, department in rows}, "group")
+    rows = (line.split() for line in departments.read_text().splitlines())
+    nx.set_node_attributes(G, {int(node): int(group) for node, group in rows}, "group")
     return G
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from typing import TypeAlias
 
 import numpy as np
 from scipy import sparse
@@ -9,12 +10,12 @@ from scipy.sparse.linalg import LinearOperator, aslinearoperator, gmres
 
 from ..network import Network
 from ..resources import blocks
-from .proximity import check_alpha, katz_matrix, katz_radius
+from .proximity import check_alpha, katz_matrix
 
-Matrix = np.ndarray | LinearOperator
+Matrix: TypeAlias = np.ndarray | LinearOperator
 Product = Callable[[np.ndarray], np.ndarray]
 
-STORED_KATZ = 1000  # up to this many nodes the dense inverse is the quicker way
+STORED_KATZ = 300  # up to this many nodes the dense inverse beats the series
 STORED_PATHS = 5500  # up to this many nodes a stored matrix stays under 250 MB
 
 
@@ -60,11 +61,10 @@ def path_matrix(net: Network, f: Product, weight: str | None) -> Matrix:
 
 def katz_operator(net: Network, alpha: float) -> Matrix:
     """The Katz matrix, applied through the sparse adjacency unless the network is small."""
-    if len(net) <= STORED_KATZ:
-        return katz_matrix(net, alpha)
     step = check_alpha(net, alpha) * net.adjacency
-    # The series shrinks by αρ per term, and ends if there is no cycle.
-    quick = alpha * katz_radius(net) < 0.7 or net.spectral_radius == 0
+    quick = alpha * net.spectral_radius < 0.7  # the series shrinks by αρ per term
+    if len(net) <= (STORED_KATZ if quick else 6 * STORED_KATZ):
+        return katz_matrix(net, alpha)
     apply = _katz_series if quick else _katz_solve
     return _operator(len(net), partial(apply, step), partial(apply, step.T.tocsr()))
 

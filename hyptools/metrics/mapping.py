@@ -22,9 +22,7 @@ def rank_correlation(levels: np.ndarray, x: np.ndarray, what: str) -> float:
         checks.warn(f"The correlation is undefined (NaN): the {same} do not vary.")
         return np.nan
     level_rank = counts.cumsum() - counts / 2 - n / 2  # ranks minus their mean
-    order = np.argsort(x)
-    levels, x = levels[order], x[order]
-    del order
+    x, levels = pairs.sort_by(x, levels)
     edges = np.flatnonzero(np.r_[True, x[1:] != x[:-1], True])  # of the runs of equal x
     covariance = variance = 0.0
     for part in blocks(len(edges) - 1, 1, cells=2**15):

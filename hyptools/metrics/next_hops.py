@@ -58,7 +58,7 @@ def walk_lengths(step: np.ndarray, destinations: np.ndarray) -> np.ndarray:
     arrived = -1
     # If some walk needs more than 2n hops, its tail is a walk of between n + 1 and 2n hops. So
     # once a round brings no arrival, all remaining walks are circling.
-    while arrived < (arrived := np.count_nonzero(ahead == goal)):
+    while arrived < (arrived := int(np.count_nonzero(ahead == goal))):
         hops += hops.take(ahead)
         ahead = ahead.take(ahead)
     hops *= ahead == goal

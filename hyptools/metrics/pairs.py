@@ -135,6 +135,19 @@ def sample_non_links(net: Network, once: bool, size: int, rng: np.random.Generat
         tries *= 2
 
 
+def is_sorted(x: np.ndarray) -> bool:
+    """Sorting is the dearest step of scoring, and costs as much on sorted input: look first."""
+    return bool(np.all(x[1:] >= x[:-1]))
+
+
+def sort_by(x: np.ndarray, other: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Both arrays in the ascending order of x."""
+    if is_sorted(x):
+        return x, other
+    order = np.argsort(x)
+    return x.take(order), other.take(order)
+
+
 def gather(table: Table, mask: Mask, N: int, count: int) -> np.ndarray:
     """The table's values for the `count` pairs of a mask, row by row."""
     remedy = f"Sample them with max_pairs={MAX_PAIRS:_}."

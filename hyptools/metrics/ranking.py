@@ -26,7 +26,7 @@ def score_ranking(
         checks.warn("Precision, AUPR and AUROC are undefined (NaN): there are no links to find.")
     elif others == 0:
         checks.warn("AUROC is undefined (NaN): every pair that could be linked is linked.")
-    linked, unlinked = np.sort(linked), np.sort(unlinked)
+    linked, unlinked = (x if pairs.is_sorted(x) else np.sort(x) for x in (linked, unlinked))
 
     def admitted(values: np.ndarray, threshold: np.ndarray) -> np.ndarray:
         """How many values lie below each threshold, and how many not above it, in turns."""

@@ -97,7 +97,7 @@ def greedy_routing(
 def _sums(shortest: np.ndarray, greedy: np.ndarray) -> tuple[float, ...]:
     shortest = shortest * (greedy > 0)
     ratios = shortest / np.maximum(greedy, 1)
-    return ratios.sum(), np.count_nonzero(greedy), greedy.sum(), shortest.sum()
+    return ratios.sum(), int(np.count_nonzero(greedy)), greedy.sum(), shortest.sum()
 
 
 def _by_destination(net: Network, size: int, seed: int) -> list[tuple[np.ndarray, np.ndarray]]:

@@ -2,10 +2,11 @@
 
 from ..embedding import Embedding
 from ..network import AnyGraph, as_network
-from .mapping import mapping_accuracy
-from .pairs import MAX_PAIRS
-from .ranking import reconstruction
-from .results import Scores
+from . import pairs
+from .mapping import mapping_accuracy, rank_correlation
+from .measures import Measure
+from .ranking import reconstruction, score_ranking
+from .results import Correlation, Scores
 from .routing import greedy_routing
 
 
@@ -14,7 +15,7 @@ def evaluate(
     emb: Embedding,
     *,
     measure: str | None = None,
-    max_pairs: int | None = MAX_PAIRS,
+    max_pairs: int | None = pairs.MAX_PAIRS,
     seed: int = 0,
     ties: str = "destination",
     position: str = "target",
@@ -45,8 +46,17 @@ def evaluate(
     """
     net = as_network(G)
     shared: dict = {"measure": measure, "max_pairs": max_pairs, "seed": seed}
-    mapping = mapping_accuracy(net, emb, **shared)  # first, as it needs the most memory
-    ranking = reconstruction(net, emb, **shared)
+    table, once = Measure(net, emb, measure), not (net.directed or emb.directed)
+    if (count := pairs.count_proper(net, once)) <= pairs.check_sampling(max_pairs, seed):
+        # Without sampling, one sorted list of the pairs serves two tasks.
+        mask = pairs.proper(net, once)
+        hops = net.hops[mask(slice(None))]
+        x, hops = pairs.sort_by(pairs.gather(table, mask, len(net), count), hops)
+        ranking = score_ranking(x[hops == 1], x[hops != 1])
+        x, hops = x[hops != net.no_path], hops[hops != net.no_path]
+        mapping = Correlation(rank_correlation(hops, x, "path lengths"))
+    else:
+        mapping, ranking = mapping_accuracy(net, emb, **shared), reconstruction(net, emb, **shared)
     routing = greedy_routing(net, emb, ties=ties, position=position, **shared)
     return Scores(
         measure=routing.measure,
