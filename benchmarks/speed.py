@@ -1,0 +1,192 @@
+"""`make bench`: time and peak memory, as ratios to a yardstick that is measured in the same run.
+
+    python -m benchmarks.speed [wikipedia] [sweep] [words] [slider] [growth] [large] [hope]
+
+Each line is measured in a process of its own, so that its peak memory is its own. The paper's
+networks must be available; see docs/data.md.
+"""
+
+import io
+import multiprocessing
+import os
+import platform
+import resource
+import statistics
+import sys
+import time
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import redirect_stdout
+from functools import partial
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+import hyptools as ht
+from hyptools.methods.by_name import PAPER_METHODS
+
+
+def synthetic(N: int, kind: str) -> nx.DiGraph:
+    """8N links, so a mean degree of 16. "uniform" has no structure at all, which is the hardest
+    case for an iterative SVD; "hubs" has a degree exponent of 3 and mostly short links on a ring.
+    """
+    rng, E = np.random.default_rng(0), 8 * N
+    s, t = rng.integers(N, size=(2, E))
+    if kind == "hubs":
+        s = rng.permutation(N)[(N * rng.random(E) ** 2).astype(int)]
+        t = (s + 20 * rng.standard_cauchy(E)).astype(int) % N
+        s, t = np.where(rng.random(E) < 0.5, (s, t), (t, s))
+    G = nx.empty_graph(N, nx.DiGraph)
+    G.add_edges_from(zip(s.tolist(), t.tolist()))
+    G.remove_nodes_from(set(G) - max(nx.weakly_connected_components(G), key=len))
+    return G
+
+
+def yardstick(G: nx.Graph) -> object:
+    return dict(nx.all_pairs_shortest_path_length(G))
+
+
+def embed_and_score(G: nx.Graph, method: str = "TREXPIC", **options: Any) -> object:
+    net = ht.Network(G)
+    return ht.evaluate(net, ht.embed(net, method), **options)
+
+
+def two_cold_calls(G: nx.Graph) -> object:
+    return ht.evaluate(G, ht.trexpic(G), max_pairs=None)
+
+
+def plain(G: nx.Graph) -> object:
+    from tests import oracles
+
+    return oracles.scores(G, *oracles.coordinates(G, "TREXPIC", 2, 0.2), "hyperbolic")
+
+
+def gem_hope(G: nx.Graph) -> object:
+    from gem.embedding.hope import HOPE
+
+    H = nx.convert_node_labels_to_integers(G)
+    with redirect_stdout(io.StringIO()):
+        return HOPE(d=4, beta=0.005).learn_embedding(graph=H)  # its d counts both roles
+
+
+def seconds(work: Callable[[], object]) -> float:
+    """The median of as many runs as start within two seconds."""
+    times: list[float] = []
+    while sum(times) < 2:
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return statistics.median(times)
+
+
+def _measure(
+    graph: str | tuple[int, str], work: Callable[..., object], embedded: bool
+) -> tuple[float, float]:
+    G = ht.datasets.load(graph) if isinstance(graph, str) else synthetic(*graph)
+    took = seconds(partial(work, G, ht.trexpic(G)) if embedded else partial(work, G))
+    unit = 1 if sys.platform == "darwin" else 1024
+    return took, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e9
+
+
+def line(
+    label: str,
+    graph: str | tuple[int, str],
+    work: Callable[..., object],
+    Y: float | None = None,
+    embedded: bool = False,
+) -> float:
+    """Print one row of the table, and return its seconds."""
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        try:
+            took, peak = pool.submit(_measure, graph, work, embedded).result()
+        except ImportError as error:
+            print(f"| {graph}: {label} | not run: {error} | | |")
+            return np.nan
+    name = graph if isinstance(graph, str) else f"{graph[0]:,} nodes, {graph[1]}"
+    ratio = f"{took / Y:.3g} Y" if Y else ""
+    print(f"| {name}: {label} | {took:.3g} s | {ratio} | {peak:.2f} GB |", flush=True)
+    return took
+
+
+def wikipedia() -> None:
+    Y = line("yardstick Y", "wikipedia", yardstick)
+    line("TREXPIC and all scores, one Network", "wikipedia", embed_and_score, Y)
+    line("the same, passing the graph twice", "wikipedia", two_cold_calls, Y)
+    line("the same by the tests' plain oracle", "wikipedia", plain, Y)
+    line("HOPE", "wikipedia", ht.hope, Y)
+    line("HOPE of nxt-gem", "wikipedia", gem_hope, Y)
+
+
+def sweep() -> None:
+    Y = line("yardstick Y", "wikipedia", yardstick)
+    line("the whole sweep", "wikipedia", partial(ht.sweep, progress=False), Y)
+
+
+def words() -> None:
+    Y = line("yardstick Y", "words", yardstick)
+    for method in PAPER_METHODS:
+        line(method, "words", partial(ht.embed, method=method), Y)
+    line("HOPE of nxt-gem", "words", gem_hope, Y)
+    line("all scores, sampled", "words", ht.evaluate, Y, embedded=True)
+    line("all scores, all pairs", "words", partial(ht.evaluate, max_pairs=None), Y, embedded=True)
+    line("refine", "words", ht.refine, Y, embedded=True)
+
+
+def slider() -> None:
+    import matplotlib.pyplot as plt
+
+    G = ht.datasets.load("wikipedia")
+    explorer, emb = ht.course.layout_explorer(G), ht.embed(G)
+    control = explorer.controls["parameter"]
+
+    def redraw() -> None:
+        figure = ht.plot(emb, G)
+        figure.savefig(io.BytesIO(), dpi=explorer.figure.dpi)
+        plt.close(figure)
+
+    shown, times = [], []
+    explorer.image.observe(lambda _: shown.append(time.perf_counter()), "value")
+    for index in [*range(15)] * 2:
+        start = time.perf_counter()
+        control.index = index
+        times.append((shown[-1] - start, time.perf_counter() - start))
+    fresh, (frame, scored) = seconds(redraw), np.median(times, axis=0)
+    print(f"| wikipedia: a fresh pyplot redraw, R | {fresh:.3g} s | | |")
+    print(
+        f"| wikipedia: slider step, embedding and frame | {frame:.3g} s | {frame / fresh:.2f} R | |"
+    )
+    print(f"| wikipedia: the same until its scores | {scored:.3g} s | {scored / fresh:.2f} R | |")
+
+
+def _scaling(sizes: list[int]) -> None:
+    for N in sizes:
+        for kind in ("hubs", "uniform") if N == 20_000 else ("hubs",):
+            for method in ("TREXPEN-R", "TREXPIC"):
+                line(f"{method} and scores", (N, kind), partial(embed_and_score, method=method))
+
+
+def hope() -> None:
+    for kind in ("hubs", "uniform"):
+        for method in ("HOPE", "HOPE-R"):
+            line(method, (200_000, kind), partial(ht.embed, method=method))
+
+
+PARTS: dict[str, Callable[[], None]] = {
+    "wikipedia": wikipedia,
+    "sweep": sweep,
+    "words": words,
+    "slider": slider,
+    "growth": partial(_scaling, [5_000, 10_000, 20_000]),
+    "large": partial(_scaling, [50_000]),
+    "hope": hope,
+}
+
+if __name__ == "__main__":
+    os.environ["TQDM_DISABLE"] = "1"
+    if unknown := set(sys.argv[1:]) - set(PARTS):
+        sys.exit(f"Unknown part {unknown.pop()!r}; choose from {', '.join(PARTS)}.")
+    print(f"{os.cpu_count()} cores, {platform.machine()}, Python {platform.python_version()}")
+    print("| work | time | ratio | peak memory |\n| --- | --- | --- | --- |")
+    for part in sys.argv[1:] or PARTS:
+        PARTS[part]()

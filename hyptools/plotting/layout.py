@@ -1,0 +1,151 @@
+"""`plot`: the nodes of an embedding, as sources and as targets."""
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.cm import ScalarMappable
+from matplotlib.collections import LineCollection
+from matplotlib.colors import Normalize
+from matplotlib.figure import Figure
+from mpl_toolkits.mplot3d.art3d import Line3DCollection
+
+from ..embedding import Embedding
+from ..network import AnyGraph, Network, as_network
+from .groups import Coloring, Group, node_groups
+from .style import GREY, axes_for, text
+from .view import View
+
+SYMBOLS = {"alpha": "α", "q": "q"}
+LEGEND_ROW = 0.24  # inches
+
+
+def plot(
+    emb: Embedding,
+    G: AnyGraph | None = None,
+    *,
+    color: Coloring = "group",
+    links: bool = False,
+    view: str = "native",
+    stretch: bool = False,
+    title: str | None = None,
+    legend: bool = True,
+    ax: Any = None,
+) -> Figure:
+    """Draw source and target positions side by side, or in one panel where they are the same.
+
+    Parameters
+    ----------
+    G : networkx graph or Network, optional
+        Gives the colours, the links, and the sizes: by out-degree for sources, by in-degree for
+        targets.
+    color : node attribute, dict by node, or None
+        Fractional numbers are shown on a colour scale, everything else as groups.
+    links : bool
+        Join linked nodes within each panel, along geodesics.
+    view : "native" or "poincare"
+    stretch : bool
+        Spread the radii over the disk, for TREXPIC's thin ring. The title then says so.
+    ax : one Axes for each panel, optional
+        With projection="3d" if d = 3. Above d = 3 the first two coordinates are shown.
+
+    Examples
+    --------
+    >>> import hyptools as ht
+    >>> G = ht.datasets.load("worm")
+    >>> [ax.get_title() for ax in plot(ht.embed(G), G).axes]
+    ['sources (size: out-degree)', 'targets (size: in-degree)']
+    """
+    if not isinstance(emb, Embedding):
+        raise TypeError("plot takes the embedding first, then the graph: plot(emb, G).")
+    if links and G is None:
+        raise ValueError("links=True needs the graph: plot(emb, G, links=True).")
+    net, seen = None if G is None else as_network(G), View(emb, view, stretch)
+    groups = node_groups(emb.nodes, net, color)
+    roles = ["source", "target"] if emb.directed else ["node"]
+    width = 9.0 if emb.directed else 5.6
+    height = 4.9 + LEGEND_ROW * -(-len(groups) // _columns(groups, width)) * legend
+    kind = {"projection": "3d"} if emb.d == 3 else {}
+    figure, axes = axes_for(ax, len(roles), (width, height), **kind)
+    for panel, role in zip(axes, roles):
+        draw_panel(panel, seen, role, net, groups, links)
+    if ax is None:
+        figure.suptitle(heading(seen, title), fontsize=13, wrap=True)
+    else:
+        for panel in axes:
+            name = emb.method if title is None else title
+            note = "\nradii stretched" * seen.stretch
+            panel.set_title(text(name) + f": {roles[axes.index(panel)]}s" * emb.directed + note)
+    if legend:
+        add_legend(figure if ax is None else axes[-1], axes, groups)
+    return figure
+
+
+def heading(view: View, title: str | None = None) -> str:
+    """The method, its parameter and the kind of picture."""
+    emb = view.emb
+    if title is not None:
+        return text(title) + f" ({view.description()})" * (view.stretch or emb.d > 3)
+    values = [f"{s} = {emb.parameters[p]:.3g}" for p, s in SYMBOLS.items() if p in emb.parameters]
+    return ", ".join([text(emb.method), *values]) + f": {view.description()}"
+
+
+def draw_panel(
+    ax: Any, view: View, role: str, net: Network | None, groups: list[Group], links: bool = False
+) -> None:
+    """The nodes in one role: "source", "target", or "node" where the two agree."""
+    emb = view.emb
+    X = emb.target if role == "target" else emb.source
+    size = np.full(len(emb), float(np.clip(9000 / len(emb), 3, 50)))
+    view.background(ax)
+    ax.set_title(f"{role}s")
+    if net is not None:
+        emb.positions(net.nodes)  # refuses the wrong graph
+        rows = {node: i for i, node in enumerate(emb.nodes)}
+        order, degree = np.array([rows[node] for node in net.nodes]), np.zeros(len(emb))
+        degree[order] = net.in_degree if role == "target" else net.out_degree
+        size *= 0.3 + 0.7 * np.minimum(degree / max(degree.mean(), 1), 12)
+        kind = {"source": "out-", "target": "in-"}.get(role, "out-" * net.directed)
+        ax.set_title(f"{role}s (size: {kind}degree)")
+        if links:
+            _draw_links(ax, view, X[order], net)
+    points = view.points(X)
+    for group in groups:
+        shown = group.members & ~np.isnan(X[:, 0])
+        if isinstance(group.color, str):
+            paint: dict = {"color": group.color}
+        else:
+            paint = {"c": group.color[shown], "norm": _scale(group), "cmap": "viridis"}
+        look = {"marker": group.marker, "edgecolors": "#333333", "linewidths": 0.3, "alpha": 0.85}
+        ax.scatter(*points[shown].T, s=size[shown], zorder=2, **look, **paint)
+
+
+def _draw_links(ax: Any, view: View, X: np.ndarray, net: Network) -> None:
+    s, t = net.adjacency.nonzero()
+    drawn = ~np.isnan(X[s, 0] + X[t, 0]) & (net.directed | (s < t))
+    if drawn.any():
+        Lines = Line3DCollection if view.emb.d == 3 else LineCollection
+        faint = float(np.clip(8 / np.sqrt(drawn.sum()), 0.03, 0.6))
+        lines = list(view.lines(X[s[drawn]], X[t[drawn]]))
+        ax.add_collection(Lines(lines, colors=GREY, linewidths=0.6, alpha=faint, zorder=1))
+
+
+def _scale(group: Group) -> Normalize:
+    return Normalize(np.nanmin(group.color), np.nanmax(group.color))
+
+
+def _columns(groups: list[Group], width: float) -> int:
+    return max(1, int(width / (0.55 + 0.085 * max(len(group.label) for group in groups))))
+
+
+def add_legend(owner: Any, axes: Sequence[Any], groups: list[Group]) -> None:
+    """A legend below a Figure or an Axes; for numbers, a colour bar beside the axes."""
+    if not isinstance(groups[0].color, str):
+        scale = ScalarMappable(_scale(groups[0]), "viridis")
+        axes[0].figure.colorbar(scale, ax=list(axes), label=groups[0].label, shrink=0.7)
+    elif groups[0].label or len(groups) > 1:
+        below = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.14 * axes[0].axison)}
+        place = {"loc": "outside lower center"} if isinstance(owner, Figure) else below
+        columns = _columns(groups, owner.bbox.width / axes[0].figure.dpi)
+        look = {"frameon": False, "columnspacing": 1, "handletextpad": 0.1, "ncols": columns}
+        owner.legend(handles=[group.handle() for group in groups], **place, **look)
