@@ -1,6 +1,7 @@
 """Named real networks: five that need no download, and the ten of the paper."""
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import networkx as nx
 
@@ -10,7 +11,10 @@ from ..network import largest_component
 from . import download
 from .catalogue import CATALOGUE
 
-__all__ = ["BUNDLED", "PAPER", "fetch", "load"]
+if TYPE_CHECKING:
+    import pandas as pd
+
+__all__ = ["BUNDLED", "PAPER", "fetch", "load", "study"]
 
 BUNDLED = tuple(name for name, entry in CATALOGUE.items() if not entry.files)
 PAPER = tuple(name for name, entry in CATALOGUE.items() if entry.files)
@@ -51,3 +55,10 @@ def fetch(folder: str | Path) -> list[Path]:
             raise FileExistsError(f"{path} exists with other content; move it away and try again.")
         paths.append(path)
     return paths
+
+
+def study() -> "pd.DataFrame":
+    """The best settings and scores that `make study` found; docs/paper.md explains the columns."""
+    import pandas as pd
+
+    return pd.read_csv(download.DATA / "study.csv", dtype={"d": "Int64", "centered": "boolean"})

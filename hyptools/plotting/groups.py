@@ -44,7 +44,7 @@ def _values(nodes: Sequence[Hashable], net: Network | None, color: Coloring) -> 
 
 
 def node_groups(nodes: Sequence[Hashable], net: Network | None, color: Coloring) -> list[Group]:
-    """One Group per value, the largest first; fractional numbers form one Group, on a scale."""
+    """One Group per value; fractional numbers form one Group, on a scale."""
     values = _values(nodes, net, color)
     given = np.array([value is not None for value in values])
     if not given.any():
@@ -56,14 +56,14 @@ def node_groups(nodes: Sequence[Hashable], net: Network | None, color: Coloring)
     else:
         labels = np.array([str(value) for value in values], dtype=object)
         counts = Counter(labels[given])
-        names = sorted(counts, key=lambda name: (-counts[name], name))
-        n = len(COLORS)
+        n, names = len(COLORS), sorted(counts, key=lambda name: (-counts[name], name))
+        in_order = sorted(names[: n * n], key=lambda name: name.zfill(20 * name.isdigit()))
         groups = [
             # Colour and marker both change from one group to the next, so either tells them apart.
             Group(
                 text(name, 40), given & (labels == name), COLORS[i % n], MARKERS[(i + i // n) % n]
             )
-            for i, name in enumerate(names[: n * n])
+            for i, name in enumerate(in_order)
         ]
         if rest := names[n * n :]:
             groups.append(Group(f"{len(rest)} smaller groups", np.isin(labels, rest), GREY, "."))

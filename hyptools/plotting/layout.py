@@ -6,8 +6,9 @@ from typing import Any
 import numpy as np
 from matplotlib.cm import ScalarMappable
 from matplotlib.collections import LineCollection
-from matplotlib.colors import Normalize
+from matplotlib.colors import Normalize, to_rgba
 from matplotlib.figure import Figure
+from matplotlib.markers import MarkerStyle
 from mpl_toolkits.mplot3d.art3d import Line3DCollection
 
 from ..embedding import Embedding
@@ -109,15 +110,27 @@ def draw_panel(
         ax.set_title(f"{role}s (size: {kind}degree)")
         if links:
             _draw_links(ax, view, X[order], net)
-    points = view.points(X)
-    for group in groups:
-        shown = group.members & ~np.isnan(X[:, 0])
+    # One artist for all groups is quickest, but in 3-D matplotlib would mix up its markers.
+    for batch in [[group] for group in groups] if emb.d == 3 else [groups]:
+        _draw_nodes(ax, view.points(X), size, batch)
+
+
+def _draw_nodes(ax: Any, points: np.ndarray, size: np.ndarray, groups: list[Group]) -> None:
+    colors, kind = np.zeros((len(points), 4)), np.full(len(points), -1)
+    for i, group in enumerate(groups):
+        kind[group.members] = i
         if isinstance(group.color, str):
-            paint: dict = {"color": group.color}
+            colors[group.members] = to_rgba(group.color)
         else:
-            paint = {"c": group.color[shown], "norm": _scale(group), "cmap": "viridis"}
-        look = {"marker": group.marker, "edgecolors": "#333333", "linewidths": 0.3, "alpha": 0.85}
-        ax.scatter(*points[shown].T, s=size[shown], zorder=2, **look, **paint)
+            colors[group.members] = _scale(group).to_rgba(group.color[group.members])
+    shown = np.flatnonzero((kind >= 0) & ~np.isnan(points[:, 0]))
+    shown = shown[np.argsort(-size[shown], kind="stable")]  # hubs must not hide small nodes
+    if len(shown):
+        look = {"edgecolors": "#333333", "linewidths": 0.3, "alpha": 0.85, "zorder": 2}
+        dots = ax.scatter(*points[shown].T, s=size[shown], c=colors[shown], **look)
+        styles = [MarkerStyle(group.marker) for group in groups]
+        shapes = [style.get_path().transformed(style.get_transform()) for style in styles]
+        dots.set_paths([shapes[i] for i in kind[shown]])
 
 
 def _draw_links(ax: Any, view: View, X: np.ndarray, net: Network) -> None:
@@ -130,8 +143,8 @@ def _draw_links(ax: Any, view: View, X: np.ndarray, net: Network) -> None:
         ax.add_collection(Lines(lines, colors=GREY, linewidths=0.6, alpha=faint, zorder=1))
 
 
-def _scale(group: Group) -> Normalize:
-    return Normalize(np.nanmin(group.color), np.nanmax(group.color))
+def _scale(group: Group) -> ScalarMappable:
+    return ScalarMappable(Normalize(np.nanmin(group.color), np.nanmax(group.color)), "viridis")
 
 
 def _columns(groups: list[Group], width: float) -> int:
@@ -141,7 +154,7 @@ def _columns(groups: list[Group], width: float) -> int:
 def add_legend(owner: Any, axes: Sequence[Any], groups: list[Group]) -> None:
     """A legend below a Figure or an Axes; for numbers, a colour bar beside the axes."""
     if not isinstance(groups[0].color, str):
-        scale = ScalarMappable(_scale(groups[0]), "viridis")
+        scale = _scale(groups[0])
         axes[0].figure.colorbar(scale, ax=list(axes), label=groups[0].label, shrink=0.7)
     elif groups[0].label or len(groups) > 1:
         below = {"loc": "upper center", "bbox_to_anchor": (0.5, -0.14 * axes[0].axison)}

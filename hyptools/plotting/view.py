@@ -28,9 +28,10 @@ class View:
             raise ValueError("A stretched disk is no Poincaré disk; leave out view or stretch.")
         r = polar(np.vstack([emb.source, emb.target]))[0]
         r = r[~np.isnan(r)]
-        self.low, self.high = (r.min(), r.max()) if r.any() else (0.0, 1.0)
+        self.low, self.high = (float(r.min()), float(r.max())) if r.any() else (0.0, 1.0)
         self.poincare = view == "poincare"
         self.stretch = stretch and self.high - self.low > 1e-9 * self.high
+        self.curved = self.hyperbolic and not self.stretch
         self.rim = 1.0 if self.poincare or self.stretch else self.high
 
     def radius(self, r: np.ndarray) -> np.ndarray:
@@ -50,7 +51,7 @@ class View:
 
     def lines(self, a: np.ndarray, b: np.ndarray) -> np.ndarray:
         """(n, points, 2 or 3) lines from the rows of a to those of b: geodesics, if they exist."""
-        if self.hyperbolic and not self.stretch:
+        if self.curved:
             return self.points(geodesic(a, b, self.emb.zeta, points=40))
         return self.points(np.stack([a, b], axis=1))
 
@@ -78,12 +79,12 @@ class View:
         if not self.hyperbolic:
             ax.set(xlabel="$x_1$", ylabel="$x_2$")
             ax.locator_params(nbins=4)
-            cross = [[(span[0], 0), (span[1], 0)], [(0, span[0]), (0, span[1])]]
+            cross = [np.c_[span, (0, 0)], np.c_[(0, 0), span]]
             ax.add_collection(LineCollection(cross, colors=LIGHT, linewidths=0.8, zorder=0))
             return
         ax.add_artist(Circle((0, 0), self.rim, facecolor="#F7F7F7", edgecolor=GREY, zorder=0))
         low, high = (self.low * self.stretch, self.high)
-        radii = MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(low, high)
+        radii = np.array(MaxNLocator(4, steps=[1, 2, 5, 10]).tick_values(low, high))
         radii = np.array([1, 2]) / self.emb.zeta if self.poincare else radii
         radii = radii[(radii > low) & (self.radius(radii) < 0.97 * self.rim)]
         rings = from_polar(self.radius(radii)[:, None], np.linspace(0, 2 * np.pi, 90))

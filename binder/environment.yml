@@ -1,0 +1,19 @@
+# Binder reads only this folder. postBuild installs hyptools itself.
+channels:
+  - conda-forge
+dependencies:
+  - python=3.12
+  - numpy>=2.0
+  - scipy>=1.13
+  - networkx>=3.4
+  - matplotlib>=3.9
+  - pillow>=10
+  - pandas>=2.2.2
+  - pooch>=1.8
+  - tqdm>=4.66.1
+  - psutil>=5.9.4
+  - openpyxl>=3.1
+  - defusedxml>=0.7.1
+  - jupyterlab>=4.2
+  - ipywidgets>=8.1
+  - pip

@@ -1,0 +1,45 @@
+"""Slider explorers and exercise checks for the lessons. Explorers work on your own networks too."""
+
+from importlib.util import find_spec
+
+if find_spec("ipywidgets") is None:
+    raise ModuleNotFoundError(
+        'The course needs ipywidgets: run `pip install ".[course]"` in the hyptools folder.'
+    )
+
+from .exercises import check, hint
+from .explorer import Explorer
+from .explorers.conversion import hyperboloid_explorer, mic_explorer, ring_explorer
+from .explorers.growth import directed_growth_explorer, growth_explorer, radii_explorer
+from .explorers.judging import refinement_explorer, route_explorer, threshold_explorer
+from .explorers.layouts import blocks_explorer, layout_explorer, variant_explorer
+from .explorers.matrices import low_rank_explorer, proximity_explorer
+from .explorers.plane import approximation_explorer, distance_explorer, tree_explorer
+from .explorers.tables import study_explorer, sweep_explorer
+from .explorers.upload import upload_explorer
+
+__all__ = [
+    "Explorer",
+    "approximation_explorer",
+    "blocks_explorer",
+    "check",
+    "directed_growth_explorer",
+    "distance_explorer",
+    "growth_explorer",
+    "hint",
+    "hyperboloid_explorer",
+    "layout_explorer",
+    "low_rank_explorer",
+    "mic_explorer",
+    "proximity_explorer",
+    "radii_explorer",
+    "refinement_explorer",
+    "ring_explorer",
+    "route_explorer",
+    "study_explorer",
+    "sweep_explorer",
+    "threshold_explorer",
+    "tree_explorer",
+    "upload_explorer",
+    "variant_explorer",
+]

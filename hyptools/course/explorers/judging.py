@@ -1,0 +1,118 @@
+"""Lessons 06 and 11: thresholds, routes, and the steps of `refine`."""
+
+from functools import cache
+from typing import Any
+
+import numpy as np
+
+from ...embedding import Embedding
+from ...methods.by_name import embed
+from ...methods.refine import refine
+from ...metrics import pairs
+from ...metrics.measures import positions
+from ...metrics.prediction import hide_links, score_hidden
+from ...metrics.ranking import reconstruction
+from ...metrics.routing import greedy_route
+from ...metrics.scores import evaluate
+from ...network import AnyGraph, Network, as_network, embeddable
+from ...plotting import plot_curves, plot_route
+from ...plotting.style import COLORS, GREY, MARKERS, RED
+from ..controls import menu, set_range, slider
+from ..explorer import Explorer
+from .drawing import panels_of, show
+
+
+def threshold_explorer(G: AnyGraph, emb: Embedding | str | None = None) -> Explorer:
+    """Call the closest pairs links, and see where that lies on the PR and the ROC curve."""
+    net = as_network(G)
+    emb = embed(net) if emb is None else emb
+    result = reconstruction(net, emb)
+    once = not (net.directed or (isinstance(emb, Embedding) and emb.directed))
+    E, total = len(pairs.links(net, once).s), pairs.count_proper(net, once)
+    false_rate, recall = np.nan_to_num(result.roc_curve)
+    admitted = recall * E + false_rate * (total - E)
+
+    def draw(axes: list[Any], taken: int) -> str:
+        hits = np.interp(taken, admitted, recall * E)
+        found, precise, false = hits / E, hits / taken, (taken - hits) / max(total - E, 1)
+        plot_curves(result, ax=axes)
+        axes[0].plot(found, precise, "o", color=RED, markersize=9)
+        axes[1].plot(false, found, "o", color=RED, markersize=9)
+        return (
+            f"{hits:.0f} of the closest {taken} pairs are links · precision {precise:.2f} · "
+            f"recall {found:.2f} · false positive rate {false:.3f}"
+            + " (estimated from a sample)"
+            * result.sampled
+        )
+
+    counts = np.unique(np.r_[E, np.geomspace(max(E // 20, 1), total, 40).round().astype(int)])
+    return Explorer(draw, {"taken": slider("pairs taken", counts, E)}, [None, None], (9, 4))
+
+
+def route_explorer(G: AnyGraph, emb: Embedding | None = None, **routing: Any) -> Explorer:
+    """Follow a greedy route hop by hop. The options are those of `greedy_route`."""
+    net = as_network(G)
+    emb = embed(net) if emb is None else emb
+    positions(net, emb)  # refuses the wrong graph now
+    first = int(np.flatnonzero(net.out_degree)[0])
+    farthest = np.where(net.hops[first] == net.no_path, 0, net.hops[first]).argmax()
+
+    def choices(degree: np.ndarray) -> list[Any]:
+        return sorted((node for node, k in zip(net.nodes, degree) if k), key=str)
+
+    start = menu("start", choices(net.out_degree), net.nodes[first])
+    destination = menu("destination", choices(net.in_degree), net.nodes[farthest])
+    step = slider("hop", [0], 0)
+    route: list[Any] = []
+
+    def adapt() -> None:
+        new = greedy_route(net, emb, start.value, destination.value, **routing)
+        if new != route:  # show a new route whole
+            route[:] = new
+            set_range(step, range(len(route)))
+            step.index = len(route) - 1
+
+    def draw(axes: list[Any], start: Any, destination: Any, step: int) -> str:
+        stretch = emb.method == "TREXPIC"
+        plot_route(emb, net, start, destination, step=step, stretch=stretch, ax=axes, **routing)
+        possible = net.hops[net.index[start], net.index[destination]] != net.no_path
+        return " → ".join(map(str, route[: step + 1])) + " (no path exists)" * (not possible)
+
+    controls = {"start": start, "destination": destination, "step": step}
+    return Explorer(draw, controls, ["3d" if emb.d == 3 else None], (6.5, 6), adapt)
+
+
+def refinement_explorer(G: AnyGraph, share: float = 0.1) -> Explorer:
+    """Hide a `share` of the links, refine on the rest, and watch the scores step by step."""
+    rest, hidden = hide_links(embeddable(G), share)
+    net = Network(rest)
+    frames = [embed(net)]
+    refine(net, frames[0], callback=frames.append)
+    shown = np.unique(np.r_[0, np.geomspace(1, len(frames), 22).round().astype(int) - 1])
+
+    @cache
+    def scores(step: int) -> dict[str, float]:
+        seen, unseen = evaluate(net, frames[step]), score_hidden(net, frames[step], hidden)
+        return {
+            "AUROC": seen.auroc,
+            "AUROC, hidden links": unseen.auroc,
+            "precision": seen.precision,
+            "mapping accuracy": seen.mapping_accuracy,
+            "average precision, hidden links": unseen.average_precision,
+        }
+
+    def draw(axes: list[Any], step: int) -> str:
+        *disks, chart = axes
+        show(disks, frames[step], net, title=f"Step {step} of refine")
+        for i, name in enumerate(scores(0)):
+            look = {"color": COLORS[i], "marker": MARKERS[i], "markersize": 3}
+            chart.plot(shown, [scores(k)[name] for k in shown], label=name, **look)
+        chart.axvline(step, color=GREY)
+        chart.set_xscale("symlog", linthresh=1, linscale=0.3)
+        chart.set(title="Scores", xlabel="step", ylabel="score", xlim=(0, None), ylim=(-0.6, 1))
+        chart.set_yticks([0, 0.5, 1])
+        chart.legend(fontsize=7.5, loc="lower left", frameon=False)
+        return " · ".join(f"{name} {value:.2f}" for name, value in scores(step).items())
+
+    controls = {"step": slider("step", shown, 0)}
+    return Explorer(draw, controls, [*panels_of(net), None], (11, 4.4))

@@ -1,0 +1,86 @@
+"""Lesson 02: proximity matrices and their approximations of low rank."""
+
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ...methods.proximity import exponential_proximity, katz_matrix
+from ...network import AnyGraph, Network, embeddable
+from ...plotting.style import BLUE, LIGHT, ORANGE, text
+from ...resources import require_memory
+from ..controls import fit_parameter, menu, parameter_slider, slider
+from ..explorer import Explorer
+
+
+def _proximity(net: Network, method: str, parameter: float) -> np.ndarray:
+    if method == "HOPE":
+        return katz_matrix(net, parameter)
+    return exponential_proximity(net.path_lengths(), parameter)
+
+
+def low_rank_explorer(G: AnyGraph) -> Explorer:
+    """A proximity matrix P beside S·Tᵀ, which keeps only its first singular values."""
+    net = embeddable(G)
+    N, groups = len(net), [str(group) for group in net.node_values("group")]
+    require_memory(80 * N**2, "A full SVD", "Use a smaller part of the network.")
+    order = np.argsort(groups, kind="stable")
+    method = menu("proximity", {"exponential": "TREXPEN", "Katz": "HOPE"})
+    parameter = parameter_slider(net, method.value)
+
+    @lru_cache(1)
+    def decompose(method: str, parameter: float) -> tuple[np.ndarray, ...]:
+        P = _proximity(net, method, parameter)[np.ix_(order, order)]
+        return P, *np.linalg.svd(P)
+
+    def draw(axes: list[Any], method: str, parameter: float, rank: int) -> str:
+        P, U, sigma, Vt = decompose(method, parameter)
+        top = P.max() if N <= 12 else np.quantile(P[P > 0], 0.99)
+        for ax, M in zip(axes, (P, U[:, :rank] * sigma[:rank] @ Vt[:rank])):
+            ax.imshow(M, vmin=0, vmax=top, cmap="Blues")
+            ax.set(xlabel="target", ylabel="source")
+            if N <= 12:
+                names = [text(net.nodes[i], 4) for i in order]
+                ax.set(xticks=range(N), yticks=range(N), xticklabels=names, yticklabels=names)
+        axes[0].set_title(f"P (white 0, dark {top:.2g})")
+        axes[1].set_title(f"S·Tᵀ at rank {rank}")
+        shown = np.arange(min(N, max(20, rank)))
+        axes[2].vlines(shown + 1, 0, sigma[shown], np.where(shown < rank, BLUE, LIGHT), linewidth=4)
+        axes[2].set(
+            title="Singular values", xlabel="k (kept: blue)", ylabel="$σ_k$", ylim=(0, None)
+        )
+        axes[2].locator_params("x", integer=True)
+        error = np.linalg.norm(sigma[rank:]) / np.linalg.norm(sigma)
+        return f"relative error ‖P − S·Tᵀ‖ / ‖P‖ = {error:.2f}"
+
+    ranks = np.unique(np.r_[1 : min(N, 10) + 1, np.geomspace(1, N, 16).round().astype(int)])
+    controls = {"method": method, "parameter": parameter, "rank": slider("rank", ranks, 2)}
+    return Explorer(
+        draw, controls, [None] * 3, (9.6, 3.4), lambda: fit_parameter(parameter, net, method.value)
+    )
+
+
+def proximity_explorer(G: AnyGraph) -> Explorer:
+    """Katz and exponential proximities of node pairs, against the length of the shortest path."""
+    net, rng = embeddable(G), np.random.default_rng(0)
+    s, t = np.nonzero((net.hops > 0) & (net.hops != net.no_path))
+    some = rng.permutation(len(s))[:3000]
+    s, t = s[some], t[some]
+    hops = net.hops[s, t].astype(float)
+    x = hops + rng.uniform(-0.25, 0.25, len(s))
+    katz = lru_cache(1)(lambda alpha: katz_matrix(net, alpha)[s, t])
+
+    def draw(axes: list[Any], alpha: float, q: float) -> str:
+        both = {"Katz": katz(alpha), "Exponential": exponential_proximity(hops, q)}
+        for ax, (name, P), color in zip(axes, both.items(), (ORANGE, BLUE)):
+            ax.plot(x[P > 0], np.log10(P[P > 0]), ".", color=color, markersize=3, alpha=0.5)
+            ax.set(title=f"{name} proximity", xlabel="shortest path (hops)", ylabel="log₁₀ P")
+            ax.locator_params("x", integer=True)
+        level = min(2, hops.max())
+        P = both["Katz"][hops == level]
+        return (
+            f"{len(s)} pairs · at {level:g} hops, Katz varies by a factor {P.max() / P.min():.0f}"
+        )
+
+    controls = {"alpha": parameter_slider(net, "HOPE"), "q": parameter_slider(net, "TREXPEN")}
+    return Explorer(draw, controls, [None, None], (9, 3.8))

@@ -1,0 +1,116 @@
+"""Lesson 01: the hyperbolic plane itself."""
+
+from typing import Any
+
+import numpy as np
+from matplotlib.collections import LineCollection
+
+from ...embedding import Embedding
+from ...geometry import from_polar, hyperbolic_distance, polar_distance
+from ...plotting.style import BLUE, GREEN, GREY, ORANGE, RED
+from ...plotting.view import View
+from ..controls import menu, slider, steps
+from ..explorer import Explorer
+
+VIEWS = {"native": "native", "Poincaré": "poincare"}
+
+
+def _disk(ax: Any, radius: float, zeta: float, view: str) -> View:
+    rim = np.array([[radius, 0.0]])
+    disk = View(Embedding([0], rim, rim, "hyperbolic", parameters={"zeta": zeta}), view)
+    disk.background(ax)
+    return disk
+
+
+def distance_explorer() -> Explorer:
+    """Two points, the shortest line between them, and its length in both geometries."""
+
+    def draw(axes: list[Any], r1: float, r2: float, angle: int, zeta: float, view: str) -> str:
+        (left, right), theta = axes, np.radians(angle)
+        ends = from_polar([r1, r2], np.pi / 2 + np.array([theta, -theta]) / 2)
+        disk = _disk(left, 6.5, zeta, view)
+        left.plot(*disk.lines(ends[:1], ends[1:])[0].T, color=RED, linewidth=2)
+        left.plot(*disk.points(ends).T, "o", color=BLUE, markersize=8)
+        left.set_title(f"The geodesic in the {disk.description()}")
+
+        degrees = np.linspace(0, 180, 361)
+        a, b = [r1, 0], from_polar(r2, np.radians(degrees))
+        x, flat = hyperbolic_distance(a, b, zeta), np.linalg.norm(a - b, axis=1)
+        right.plot(degrees, x, color=RED, label="hyperbolic")
+        right.plot(degrees, flat, "--", color=BLUE, label="Euclidean")
+        right.axhline(r1 + r2, color=GREY, linestyle=":", label="by way of the origin")
+        right.plot(angle, x[2 * angle], "o", color=RED)
+        right.set(title="Distance at every angle", xlabel="angle θ (degrees)", ylabel="distance")
+        right.set_ylim(0, 12.5)
+        right.legend(loc="lower right")
+        return (
+            f"hyperbolic {x[2 * angle]:.2f} · Euclidean {flat[2 * angle]:.2f} · "
+            f"by way of the origin {r1 + r2:.2f}"
+        )
+
+    controls = {
+        "r1": slider("r", steps(0, 6, 0.25), 4),
+        "r2": slider("r′", steps(0, 6, 0.25), 3),
+        "angle": slider("θ (degrees)", range(0, 181, 5), 60),
+        "zeta": slider("ζ", [0.01, 0.1, 0.25, 0.5, 0.75, 1, 1.5, 2, 3], 1),
+        "view": menu("disk", VIEWS),
+    }
+    return Explorer(draw, controls, [None, None], (9, 4.2))
+
+
+def tree_explorer() -> Explorer:
+    """A tree with level k on the circle of radius k, and the room that its nodes have."""
+
+    def draw(axes: list[Any], branching: int, depth: int, zeta: float, view: str) -> str:
+        (left, right), levels = axes, np.arange(1, depth + 1)
+        disk, parents = _disk(left, depth + 0.2, zeta, view), np.zeros((1, 2))
+        for k in levels:
+            nodes = from_polar(k, 2 * np.pi * (np.arange(branching**k) + 0.5) / branching**k)
+            lines = list(disk.lines(parents.repeat(branching, axis=0), nodes))
+            left.add_collection(LineCollection(lines, colors=GREY, linewidths=1.5 / k))
+            left.plot(*disk.points(nodes).T, "o", color=BLUE, markersize=9 / k)
+            parents = nodes
+        left.set_title(f"The tree in the {disk.description()}")
+
+        chord = 2 * np.sin(np.pi / branching**levels)
+        curved, flat = polar_distance(levels, levels, chord, zeta), levels * chord
+        right.semilogy(levels, curved, "o-", color=RED, label="hyperbolic")
+        right.semilogy(levels, flat, "s--", color=BLUE, label="Euclidean")
+        right.set(title="Room between neighbours", xlabel="level", ylabel="distance")
+        right.set(ylim=(0.005, 20), xticks=levels)
+        right.legend(loc="lower left")
+        return (
+            f"{len(parents)} leaves · gap between neighbouring leaves: hyperbolic "
+            f"{curved[-1]:.2f}, Euclidean {flat[-1]:.2f}"
+        )
+
+    controls = {
+        "branching": slider("children", [2, 3, 4], 3),
+        "depth": slider("depth", range(2, 7), 5),
+        "zeta": slider("ζ", steps(0.1, 2, 0.1), 1.1),
+        "view": menu("disk", VIEWS),
+    }
+    return Explorer(draw, controls, [None, None], (9, 4.2))
+
+
+def approximation_explorer() -> Explorer:
+    """The exact distance of two points at one radius, beside two formulas that can fail."""
+
+    def draw(axes: list[Any], r: float) -> str:
+        (ax,), theta = axes, np.geomspace(1e-12, np.pi, 400)
+        exact = polar_distance(r, r, 2 * np.sin(theta / 2))
+        cosh = np.cosh(r) ** 2 - np.sinh(r) ** 2 * np.cos(theta)
+        naive = np.arccosh(np.where(cosh >= 1, cosh, np.nan))
+        ax.semilogx(theta, exact, color=GREEN, linewidth=5, alpha=0.5, label="exact")
+        ax.semilogx(
+            theta, 2 * r + 2 * np.log(theta / 2), "--", color=ORANGE, label="2r + 2 ln(θ/2)"
+        )
+        ax.semilogx(theta, naive, ":", color="black", label="law of cosines, in floating point")
+        lost = theta[np.isnan(naive)][::8]
+        ax.semilogx(lost, 0 * lost + r, "x", color=RED, label="… where it gives NaN")
+        ax.set(xlabel="angle θ (radians)", ylabel="distance", ylim=(-0.15 * r - 1, 2.15 * r + 1))
+        ax.set_title(f"Two points at the radius r = {r:g}")
+        ax.legend(loc="upper left")
+        return f"the approximation turns negative below θ = {2 * np.exp(-r):.1e}"
+
+    return Explorer(draw, {"r": slider("r", range(1, 31), 22)}, size=(8, 4))

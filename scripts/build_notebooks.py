@@ -1,0 +1,51 @@
+"""`make notebooks`: run the notebooks given, or all, and store their outputs small and tidy."""
+
+import base64
+import io
+import os
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import nbformat
+import PIL.Image
+from nbclient import NotebookClient
+
+NOTEBOOKS = Path(__file__).parents[1] / "notebooks"
+KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
+
+
+def smaller(png: str) -> str:
+    """With a palette, a plot takes a third of the space."""
+    picture, file = PIL.Image.open(io.BytesIO(base64.b64decode(png))), io.BytesIO()
+    palette = picture.convert("RGB").quantize(256, PIL.Image.Quantize.MAXCOVERAGE)
+    palette.save(file, "png", optimize=True)
+    return base64.b64encode(file.getvalue()).decode()
+
+
+def build(path: Path) -> None:
+    notebook = nbformat.read(path, as_version=4)
+    options = {"record_timing": False, "store_widget_state": False, "coalesce_streams": True}
+    NotebookClient(notebook, resources={"metadata": {"path": path.parent}}, **options).execute()
+    notebook.metadata = {"kernelspec": KERNEL, "language_info": {"name": "python"}}
+    for output in (output for cell in notebook.cells for output in cell.get("outputs", [])):
+        if output.get("name") == "stderr":
+            sys.exit(f"{path.name} wrote to stderr: {output.text}")
+        data = output.get("data", {})
+        # Without a kernel the view would say "model not found"; the still picture shows instead.
+        data.pop("application/vnd.jupyter.widget-view+json", None)
+        if "image/png" in data:
+            data["image/png"] = smaller(data["image/png"])
+    nbformat.write(notebook, path)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as empty:
+        os.environ["TQDM_DISABLE"] = "1"
+        os.environ["HYPTOOLS_DATA"] = os.environ.get("HYPTOOLS_DATA") or empty  # never download
+        for path in [*map(Path, sys.argv[1:])] or sorted(NOTEBOOKS.glob("**/[0-9][0-9]_*.ipynb")):
+            if ".ipynb_checkpoints" not in path.parts:
+                start = time.perf_counter()
+                build(path)
+                print(f"{path.parent.name}/{path.name}: {time.perf_counter() - start:.0f} s")

@@ -1,0 +1,42 @@
+#!/bin/bash
+# Install hyptools in clean environments outside the checkout, and use it there.
+# Arguments: any of wheel, sdist, git and binder; by default all four.
+set -euo pipefail
+checkout=$(cd "$(dirname "$0")/.." && pwd)
+python=${PYTHON:-python3}
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+cd "$work"
+
+"$python" -m venv builder
+builder/bin/pip install --quiet build
+builder/bin/python -m build --outdir dist "$checkout" >/dev/null  # the wheel, from the sdist
+
+for route in ${@:-wheel sdist git binder}; do
+    mkdir "$work/$route"
+    cd "$work/$route"
+    "$python" -m venv env
+    (
+        source env/bin/activate
+        case $route in
+            wheel) pip install --quiet "$(echo "$work"/dist/*.whl)[course]" ;;
+            sdist) pip install --quiet "$(echo "$work"/dist/*.tar.gz)[course]" ;;
+            git) pip install --quiet "hyptools[course] @ git+file://$checkout" ;;
+            binder) git clone --quiet "$checkout" clone && (cd clone && ./binder/postBuild >/dev/null) ;;
+            *) echo "Unknown route $route; choose from wheel, sdist, git, binder." >&2; exit 2 ;;
+        esac
+        hyptools lessons course
+        test ! -e course/solutions
+        echo "my work" >course/01_hyperbolic_plane.ipynb
+        hyptools lessons course --solutions
+        grep -qx "my work" course/01_hyperbolic_plane.ipynb
+        test -s course/solutions/01_hyperbolic_plane.ipynb
+        hyptools embed drosophila --output xy.csv --plot disks.png | grep AUROC
+        test -s xy.csv
+        test -s disks.png
+        hyptools fetch networks
+        HYPTOOLS_DATA=networks hyptools embed football | grep AUROC
+        jupyter execute course/09_your_own_network.ipynb course/10_reproducing_the_paper.ipynb
+    )
+    echo "$route: works"
+done
