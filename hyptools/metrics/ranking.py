@@ -38,7 +38,10 @@ def score_ranking(
     misses = np.r_[0, admitted(unlinked, thresholds).ravel(), others]
     taken = hits + misses
     recall, false_rate = hits / (E or np.nan), misses / (others or np.nan)
-    precision = np.where(taken > 0, hits / np.maximum(taken, 1), 1)
+    # The PR curve starts at precision 1, as in scikit-learn. The random baseline ties all pairs,
+    # and would get half the square for nothing; its expected curve is flat instead.
+    start = E / max(E + others, 1) if measure == "random" else 1
+    precision = np.where(taken > 0, hits / np.maximum(taken, 1), start)
     return Reconstruction(
         measure=measure,
         sampled=False,
@@ -85,7 +88,7 @@ def reconstruction(
 
     >>> import networkx as nx
     >>> reconstruction(nx.karate_club_graph(), "random")
-    <Reconstruction (random, all pairs): precision=0.139, aupr=0.570, auroc=0.500>
+    <Reconstruction (random, all pairs): precision=0.139, aupr=0.139, auroc=0.500>
     """
     net, limit = as_network(G), pairs.check_sampling(max_pairs, seed)
     table, once = ranker(net, emb, measure)
