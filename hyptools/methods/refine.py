@@ -19,7 +19,7 @@ from ..network import AnyGraph, Network, embeddable
 from ..resources import blocks, progress
 from .svd import directions
 
-T = 0.8  # the temperature
+HEAT = 0.8  # the temperature T in the plane
 TIE = 0.1  # how firmly a radius is held to the one that its degree suggests
 ROUNDS = 6  # each with less blur and fresh non-links
 EXACT = 300  # up to this many nodes no pair is left out
@@ -33,6 +33,11 @@ class Problem(NamedTuple):
     home: np.ndarray  # (n,) the radii that the degrees suggest
     scale: np.ndarray  # (n,) √degree; hubs feel larger forces, so they must take smaller steps
     blur: float
+
+
+def temperature(d: int) -> float:
+    """The share of a sphere within an angle θ goes as θ^(d−1), so the step of p must steepen."""
+    return HEAT / max(d - 1, 1)
 
 
 def unpack(v: np.ndarray, scale: np.ndarray) -> tuple[float, np.ndarray, np.ndarray, np.ndarray]:
@@ -56,7 +61,7 @@ def loss(v: np.ndarray, problem: Problem) -> tuple[float, np.ndarray]:
     """Minus the log-likelihood, plus the penalty on the radii; and the gradient of this sum."""
     pairs, home, scale, blur = problem
     R, r, u, size = unpack(v, scale)
-    Y, Z = lorentz_factors(r, u, blur)
+    (Y, Z), T = lorentz_factors(r, u, blur), temperature(u.shape[1])
     cosh = 1e-9 + sum(y.take(pairs.row) * z.take(pairs.col) for y, z in zip(Y.T, Z.T))
     sinh = np.sqrt(cosh**2 - 1)
     wrong = np.sign(pairs.data) * (np.log(cosh + sinh) - R) / (2 * T)  # log-odds against the truth
@@ -88,7 +93,7 @@ def draw_pairs(
         chance = np.ones(linked.shape)
         if N > EXACT:
             x = np.arccosh(1e-9 + Y[rows] @ Z[first_target:].T)
-            w = np.sqrt(expit((R - x) / (2 * T)))
+            w = np.sqrt(expit((R - x) / (2 * temperature(Y.shape[1] - 1))))
             chance = np.minimum(w * (budget[rows] / w.sum(axis=1))[:, None] + linked, 1)
         proper = (net.out_degree[s] > 0) & (net.in_degree > 0) & (s != t if first_target else s < t)
         i, j = np.nonzero(proper & (rng.random(linked.shape) < chance))
@@ -134,9 +139,10 @@ def refine(
         raise ValueError("The embedding and the graph have other nodes; pass the embedded graph.")
     N, roles = len(net), 1 if net.is_symmetric() else 2
     k = np.concatenate((net.out_degree, net.in_degree)[:roles])
-    home, scale = 2 * np.log(N / np.maximum(k, 1)), np.sqrt(np.maximum(k, 1))
+    T, scale = temperature(emb.d), np.sqrt(np.maximum(k, 1))
+    home = 2 * np.log(N) - 2 * T / HEAT * np.log(np.maximum(k, 1))
     u = directions(np.nan_to_num(np.vstack(emb.positions(net.nodes)[:roles])))
-    R, r = 2 * np.log(N**2 / net.adjacency.nnz) - 1, home
+    R, r = 4 * np.log(N) - 2 * T / HEAT * np.log(net.adjacency.nnz) - 1, home
     limit = np.r_[np.inf, np.c_[50 * scale, np.full(u.shape, np.inf)].ravel()]  # against overflow
 
     def result(v: np.ndarray) -> Embedding:

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 
 from ...generators.blocks import sbm
-from ...methods.by_name import METHODS, PAPER_METHODS
+from ...methods.by_name import METHODS, PAPER_METHODS, embed
 from ...network import AnyGraph, Network, embeddable, largest_component
 from ..controls import fit_parameter, menu, parameter_slider, slider, steps, switch
 from ..explorer import Caption, Explorer
@@ -66,21 +66,22 @@ def blocks_explorer(size: int = 60, seed: int = 0) -> Explorer:
     """Three blocks, from links only within blocks (mixing 0) to links only between them (1)."""
     steady = steadier()
 
-    def draw(axes: list[Any], mixing: float, variant: str) -> str:
+    def draw(axes: list[Any], mixing: float, family: str, variant: str) -> str:
         inside, outside = 0.6 * (1 - mixing), 0.3 * mixing  # the mean degree stays the same
         p = np.where(np.eye(3), inside, outside)
         net = Network(largest_component(sbm([size] * 3, p, seed=seed)))
-        emb = steady(embed_at(net, "TREXPEN" + variant, 1.0, geometry="euclidean"))
+        emb = steady(embed(net, family + variant, geometry="euclidean"))
         show(axes, emb, net)
         S, T = np.nan_to_num(emb.source), np.nan_to_num(emb.target)
         cosine = np.sum(S * T) / np.linalg.norm(S) / np.linalg.norm(T)
         return (
             f"link probability {inside:.2f} within a block, {outside:.2f} between blocks · "
-            f"alignment of each node's source and target vector {cosine:+.2f}"
+            f"source–target alignment {cosine:+.2f}"
         )
 
     controls = {
         "mixing": slider("mixing", steps(0.05, 1, 0.05), 0.2),
+        "family": menu("method", ["HOPE", "TREXPEN"]),
         "variant": menu("variant", VARIANTS, "-R"),
     }
     return Explorer(draw, controls, [None, None], (9, 5))

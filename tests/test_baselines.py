@@ -1,0 +1,88 @@
+import networkx as nx
+import numpy as np
+import oracles
+import pytest
+from graphs import products, random_graph
+from sklearn.manifold import Isomap, spectral_embedding
+
+import hyptools as ht
+
+G = random_graph(directed=False)
+
+
+@pytest.mark.parametrize(("d", "zeta"), [(2, 1), (3, 1), (4, 0.5)])
+def test_hydra_recovers_points_of_hyperbolic_space(d, zeta):
+    X = np.random.default_rng(0).normal(size=(25, d))
+    D = ht.geometry.hyperbolic_distance(X[:, None], X, zeta)
+    Y = ht.methods.hydra_coordinates(D, d, zeta)
+    assert ht.geometry.hyperbolic_distance(Y[:, None], Y, zeta) == pytest.approx(D, abs=1e-7)
+
+
+def test_hydra_has_the_poincare_radius_of_its_definition():
+    values, Q = np.linalg.eigh(np.cosh(oracles.path_lengths(G)))
+    x0 = np.sqrt(values[-1]) * np.abs(Q[:, -1])
+    low = min(1, x0.min())
+    found = np.linalg.norm(ht.geometry.to_poincare(ht.hydra(G).source), axis=1)
+    assert found == pytest.approx(np.sqrt((x0 - low) / (x0 + low)))
+
+
+def test_hydra_refuses_a_diameter_that_overflows():
+    with pytest.raises(ValueError, match="overflows at a diameter of 799; use zeta below"):
+        ht.hydra(nx.path_graph(800))
+
+
+def test_eigenmaps_match_scikit_learn():
+    X = spectral_embedding(nx.to_numpy_array(G, weight=None), n_components=3, random_state=0)
+    assert products(ht.laplacian_eigenmaps(G, 3)) == pytest.approx(X @ X.T, abs=1e-8)
+
+
+@pytest.mark.parametrize("weight", [None, "length"])
+def test_isomap_matches_scikit_learn(weight):
+    isomap = Isomap(n_neighbors=len(G) - 1, n_components=3, metric="precomputed")
+    X = isomap.fit_transform(oracles.path_lengths(G, weight))
+    assert products(ht.isomap(G, 3, weight=weight)) == pytest.approx(X @ X.T, abs=1e-8)
+
+
+def test_noncentred_isomap_drops_the_first_component():
+    U, sigma, _ = np.linalg.svd(oracles.path_lengths(G))
+    expected = U[:, 1:3] * sigma[1:3] @ U[:, 1:3].T
+    assert products(ht.isomap(G, centered=False)) == pytest.approx(expected, abs=1e-9)
+
+
+@pytest.mark.parametrize("method", [ht.hydra, ht.laplacian_eigenmaps, ht.isomap])
+def test_directed_input_is_refused(method):
+    with pytest.raises(ValueError, match="to_undirected"):
+        method(random_graph())
+
+
+@pytest.mark.parametrize("gamma", [2.1, 3, 4.5, 8])
+def test_the_power_law_fit_has_no_cap_at_three(gamma):
+    k = np.arange(5, 200_000)
+    sample = np.random.default_rng(0).choice(
+        k, 20_000, p=k ** -float(gamma) / np.sum(k ** -float(gamma))
+    )
+    noise = np.random.default_rng(1).integers(1, 4, 5000)
+    assert ht.methods.fit_power_law(np.r_[sample, noise]).gamma == pytest.approx(gamma, rel=0.03)
+
+
+@pytest.mark.parametrize(("scaling", "beta", "factor"), [("radius", 0.5, 1), ("beta", 0.25, 2)])
+def test_pso_radii_in_three_dimensions(scaling, beta, factor):
+    D = random_graph()
+    flat = ht.trexpen(D, 3, variant="R")
+    emb, N = ht.pso_radii(flat, D, scaling=scaling, gamma=3), len(D)
+    expected = factor * (beta * np.log(np.arange(1, N + 1)) + (1 - beta) * np.log(N))
+    for X, Y, degrees in (
+        (emb.source, flat.source, D.out_degree),
+        (emb.target, flat.target, D.in_degree),
+    ):
+        r, u = ht.geometry.polar(X)
+        assert np.sort(r) == pytest.approx(expected)
+        assert np.all(np.diff(np.array([k for _, k in degrees])[np.argsort(r)]) <= 0)
+        assert u == pytest.approx(ht.geometry.polar(Y)[1])
+
+
+def test_pso_radii_keep_beta_at_most_one_and_find_the_old_nodes():
+    H, _ = ht.epso(500, 4, beta=0.8, seed=0)
+    r = np.linalg.norm(ht.pso_radii(ht.isomap(H), H, gamma=1.5).source, axis=1)
+    assert np.sort(r) == pytest.approx(2 * np.log(np.arange(1, 501)))
+    assert np.all(np.argsort(r)[:5] < 25)  # the innermost five are among the first born

@@ -1,0 +1,85 @@
+"""Each quick routine against the plain one, on inputs small enough for both."""
+
+import subprocess
+import sys
+
+import networkx as nx
+import numpy as np
+import oracles
+import pytest
+from graphs import products, random_graph, with_dead_ends
+
+import hyptools as ht
+from hyptools import resources
+from hyptools.methods import operators
+from hyptools.methods.by_name import METHODS, PAPER_METHODS
+from hyptools.methods.krylov import krylov_svd
+
+
+@pytest.mark.parametrize(
+    "G",
+    [
+        with_dead_ends(150),
+        nx.gnm_random_graph(1100, 1300, seed=0, directed=True),  # more than one block of bits
+        *(nx.path_graph(n, nx.DiGraph) for n in (1, 64, 65, 255, 256, 257)),  # the end of a byte
+        nx.cycle_graph(600),
+    ],
+    ids=len,
+)
+def test_hop_counts(G):
+    assert np.array_equal(ht.Network(G).path_lengths(), oracles.path_lengths(G))
+
+
+def test_weighted_path_lengths():
+    G = with_dead_ends()
+    assert np.allclose(ht.Network(G).path_lengths("length"), oracles.path_lengths(G, "length"))
+
+
+@pytest.mark.parametrize("method", PAPER_METHODS)
+@pytest.mark.parametrize("position", [0, 1, 7, 13, 14])
+@pytest.mark.parametrize("stored", [True, False])
+def test_large_network_routines_over_the_whole_range(method, position, stored, monkeypatch):
+    if not stored:
+        monkeypatch.setattr(operators, "STORED_KATZ", 0)
+        monkeypatch.setattr(operators, "STORED_PATHS", 0)
+    G = ht.datasets.load("worm")
+    value = ht.methods.parameter_grid(G, method)[position]
+    options = {METHODS[method].parameter: value, "geometry": METHODS[method].geometry}
+    found = products(ht.embed(G, method, **options))
+    S, T = oracles.coordinates(G, method, 2, value)
+    assert np.nanmax(np.abs(found - S @ T.T)) < 1e-7 * np.nanmax(np.abs(found))
+
+
+def test_weighted_operator(monkeypatch):
+    G = random_graph(250)
+    stored = ht.trexpic(G, weight="length")
+    monkeypatch.setattr(operators, "STORED_PATHS", 0)
+    np.testing.assert_allclose(ht.trexpic(G, weight="length").source, stored.source, atol=1e-9)
+
+
+@pytest.mark.parametrize("sigma", [[5, 5, 5, 1], [3, 0, 0, 0], [1, 1e-6, 1e-12, 0]])
+def test_krylov_with_repeated_and_vanishing_singular_values(sigma):
+    U, V = np.linalg.qr(np.random.default_rng(0).normal(size=(2, 300, 4)))[0]
+    assert krylov_svd(U * sigma @ V.T, 3, 6)[1] == pytest.approx(sigma[:3], abs=1e-13)
+
+
+def test_work_beyond_the_containers_limit_is_refused(tmp_path, monkeypatch):
+    (tmp_path / "memory.max").write_text(f"{10**8}\n")
+    monkeypatch.setattr(resources, "CGROUPS", tmp_path)
+    with pytest.raises(MemoryError, match=r"needs about 0.50 GB.*HOPE"):
+        ht.trexpen(nx.star_graph(19_999))
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs Linux's cap on the address space")
+def test_under_a_real_cap_large_work_is_refused_and_small_work_runs():
+    script = """
+import resource, psutil, networkx as nx, hyptools as ht
+ht.hope(nx.path_graph(400))
+cap = psutil.Process().memory_info().vms + 10**9
+resource.setrlimit(resource.RLIMIT_AS, (cap, cap))
+print(len(ht.trexpic(nx.karate_club_graph())))
+ht.trexpic(nx.star_graph(60_000))
+"""
+    run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert run.stdout == "34\n"
+    assert "MemoryError: A table of hop counts for 60,001 nodes needs about 3.70 GB" in run.stderr

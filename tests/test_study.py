@@ -1,0 +1,33 @@
+from functools import partial
+
+import pandas as pd
+import pytest
+
+import hyptools as ht
+from study import run
+from study.experiments import MAIN, Job
+
+TABLE = ht.datasets.study()
+
+
+def test_a_run_resumes_and_keeps_only_the_best(tmp_path):
+    rows = {"method": "HOPE", "d": [2, 2, 4], "auroc": [0.6, 0.7, 0.9]}
+    first = Job("protocol", "a", "", partial(pd.DataFrame, rows))
+    run.run([first], tmp_path, tmp_path / "table", 1)
+    again, new = first._replace(run=partial(int, "must not run")), first._replace(network="b")
+    run.run([again, new], tmp_path, tmp_path / "table", 1)
+    assert pd.read_csv(tmp_path / "table")["auroc"].tolist() == [0.7, 0.9] * 2
+
+
+def test_the_table_covers_every_network_and_method():
+    rows = TABLE.query("experiment == 'protocol'").groupby("network")["method"].agg(set)
+    assert set(rows.index) == set(ht.datasets.PAPER)
+    assert all(methods >= set(ht.methods.by_name.PAPER_METHODS) for methods in rows)
+
+
+@pytest.mark.parametrize("name", ["football", "celegans", "wikipedia"])
+def test_stored_scores_can_be_computed_again(name, network):
+    rows = TABLE[(TABLE["experiment"] == "protocol") & (TABLE["network"] == name)]
+    for _, row in ht.best(rows[rows["variant"].isna() & rows["d"].notna()]).iterrows():
+        scores = ht.evaluate(network(name), ht.embed_row(network(name), row)).to_dict()
+        assert [scores[metric] for metric in MAIN] == pytest.approx(row[MAIN].tolist(), abs=0.001)
