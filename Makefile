@@ -4,6 +4,8 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 # Notebook kernels start whichever `python` comes first.
 RUN := PATH="$(abspath $(BIN)):$$PATH"
+# With this variable set, even to a folder that does not exist, a lesson downloads nothing.
+DATA := $(abspath $(or $(HYPTOOLS_DATA),build/no-data))
 
 .PHONY: lab test lint notebooks browser install-check bench study
 
@@ -12,7 +14,7 @@ lab: $(VENV)/has-course
 
 test: lint
 	$(RUN) $(BIN)/python -m pytest
-	$(RUN) TQDM_DISABLE=1 $(BIN)/python -m pytest --nbval --nbval-current-env notebooks
+	$(RUN) TQDM_DISABLE=1 HYPTOOLS_DATA="$(DATA)" $(BIN)/python -m pytest --nbval --nbval-current-env notebooks
 
 lint: $(VENV)/has-course $(VENV)/has-test
 	$(BIN)/ruff check .
@@ -34,6 +36,7 @@ bench: $(VENV)/has-course $(VENV)/has-test
 
 study: $(VENV)/has-course
 	$(BIN)/python -m study.run $(ARGS)
+	$(BIN)/python -m study.report
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("hyptools needs Python 3.11 or newer: try make PYTHON=python3.12")'

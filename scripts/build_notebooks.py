@@ -9,8 +9,10 @@ import time
 from pathlib import Path
 
 import nbformat
+import numpy as np
 import PIL.Image
 from nbclient import NotebookClient
+from scipy.spatial import KDTree
 
 NOTEBOOKS = Path(__file__).parents[1] / "notebooks"
 KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": "python3"}
@@ -19,8 +21,15 @@ KERNEL = {"display_name": "Python 3 (ipykernel)", "language": "python", "name": 
 def smaller(png: str) -> str:
     """With a palette, a plot takes a third of the space."""
     picture, file = PIL.Image.open(io.BytesIO(base64.b64decode(png))), io.BytesIO()
-    palette = picture.convert("RGB").quantize(256, PIL.Image.Quantize.MAXCOVERAGE)
-    palette.save(file, "png", optimize=True)
+    picture = picture.convert("RGB")
+    # The commonest colours stay exact; the other half of the palette covers the rare ones.
+    common = sorted(picture.getcolors(2**24), reverse=True)[:128]
+    rare = picture.quantize(128, PIL.Image.Quantize.MAXCOVERAGE).getpalette()
+    palette = np.vstack([[color for _, color in common], np.reshape(rare, (-1, 3))])
+    nearest = KDTree(palette).query(np.array(picture))[1]
+    small = PIL.Image.fromarray(nearest.astype(np.uint8))
+    small.putpalette(palette.ravel().tolist())
+    small.save(file, "png", optimize=True)
     return base64.b64encode(file.getvalue()).decode()
 
 

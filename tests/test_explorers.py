@@ -14,8 +14,16 @@ from hyptools import course
 from hyptools.course.explorers.drawing import steadier
 
 ON_NETWORKS = [
-    getattr(course, f"{name}_explorer")
-    for name in "layout variant low_rank proximity mic hyperboloid ring threshold route refinement".split()  # noqa: SIM905
+    course.layout_explorer,
+    course.variant_explorer,
+    course.low_rank_explorer,
+    course.proximity_explorer,
+    course.mic_explorer,
+    course.hyperboloid_explorer,
+    course.ring_explorer,
+    course.threshold_explorer,
+    course.route_explorer,
+    course.refinement_explorer,
 ]
 ODD_LABELS = nx.relabel_nodes(random_graph(12, directed=False), {0: "$a_$", 1: ("<b>", 1)})
 OTHERS = {
@@ -123,12 +131,12 @@ def test_a_mirrored_frame_is_turned_back():
 def test_upload_with_an_option_that_the_reader_asks_for():
     explorer = course.upload_explorer()
     assert "Press Upload" in explorer.caption
-    upload(explorer, b"hunter,hunted\na,b\nb,c\nc,a\nc,d\nd,e\ne,a\nx,y")
+    upload(explorer, b"hunter,hunted\na,b\nb,c\nc,a\nc,d\nd,e\ne,a\nx,y\ny,z")
     assert "header=True" in explorer.caption and explorer.embedding is None
     assert "as in Python" in explorer.set(options="header=print(1)").caption
     explorer.set(options="header=True")
-    assert (len(explorer.graph), explorer.embedding.nodes) == (7, tuple("abcde"))
-    assert "outside the largest component: 2" in explorer.caption
+    assert (len(explorer.graph), explorer.embedding.nodes) == (8, tuple("abcde"))
+    assert "outside the largest component: 3" in explorer.caption
 
 
 @pytest.mark.parametrize("make", [*ON_NETWORKS[:7], course.route_explorer])

@@ -90,7 +90,9 @@ def test_degree_exponents():
     G = ht.epso(4000, 4, beta=0.6, seed=0)[0]
     D = ht.directed_epso(4000, 4, 4, beta_out=0.7, beta_in=0.45, seed=0)[0]
     for degrees, beta in ((G.degree, 0.6), (D.out_degree, 0.7), (D.in_degree, 0.45)):
-        gamma = ht.methods.fit_power_law([k for _, k in degrees]).gamma
+        # The law holds for old nodes only: the m links that every node is born with bend the rest.
+        hubs = sorted((k for _, k in degrees), reverse=True)[:100]
+        gamma = 1 - 1 / np.polyfit(log(np.arange(1, 101)), log(hubs), 1)[0]
         assert gamma == pytest.approx(1 + 1 / beta, rel=0.1)
 
 

@@ -19,7 +19,7 @@ TOLERANCES = {
 
 
 def rows(name):
-    with open(Path(__file__).parent / "reference" / name) as file:
+    with open(Path(__file__).parents[1] / name) as file:
         return [pytest.param(r, id="-".join(list(r.values())[:6])) for r in csv.DictReader(file)]
 
 
@@ -28,14 +28,14 @@ def scores(net, row):
     return ht.evaluate(net, ht.embed_row(net, setting), max_pairs=None).to_dict()
 
 
-@pytest.mark.parametrize("row", rows("football_table.csv"))
+@pytest.mark.parametrize("row", rows("notebooks/data/football_table.csv"))
 def test_football_table(row, network):
     found = scores(network("football"), row)
     for name in TOLERANCES:
         assert found[name] == pytest.approx(float(row[name]), abs=0.001), name
 
 
-@pytest.mark.parametrize("row", rows("scores.csv"))
+@pytest.mark.parametrize("row", rows("tests/reference/scores.csv"))
 def test_authors_scores(row, network):
     found = scores(network(row["network"]), row)
     for name, tolerance in TOLERANCES.items():

@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import hyptools as ht
-from study import run
+from study import report, run
 from study.experiments import MAIN, Job
 
 TABLE = ht.datasets.study()
@@ -31,3 +31,8 @@ def test_stored_scores_can_be_computed_again(name, network):
     for _, row in ht.best(rows[rows["variant"].isna() & rows["d"].notna()]).iterrows():
         scores = ht.evaluate(network(name), ht.embed_row(network(name), row)).to_dict()
         assert [scores[metric] for metric in MAIN] == pytest.approx(row[MAIN].tolist(), abs=0.001)
+
+
+def test_the_verdicts_show_the_stored_results():
+    page = report.PAGE.read_text(encoding="utf-8")
+    assert report.updated(page) == page
