@@ -82,7 +82,8 @@ def direction() -> pd.DataFrame:
 
 
 def centring() -> pd.DataFrame:
-    table = rows("protocol").query("method in @CONVERTIBLE and network in @DIRECTED")
+    table = rows("protocol")
+    table = table[table["method"].isin(CONVERTIBLE) & table["network"].isin(DIRECTED)]
     found = {}
     for measure, name in (("inner", "inner product"), ("hyperbolic", "MIC")):
         part = table[table["measure"] == measure]
@@ -90,10 +91,9 @@ def centring() -> pd.DataFrame:
         gain = top.loc[True] - top.loc[False]
         for variant in ("-S", "-R"):
             g = gain[gain.index.get_level_values("method").str.endswith(variant)]
+            up, down, median = (g > 0.005).sum(), (g < -0.005).sum(), g.median()
             found[f"{name}, {variant}"] = {
-                NAMES[
-                    m
-                ]: f"{g[m].mean():+z.2f} ({(g[m] > 0.005).sum()} up, {(g[m] < -0.005).sum()} down)"
+                NAMES[m]: f"{median[m]:+z.2f} ({up[m]} up, {down[m]} down)"
                 for m in [*THREE, "auroc"]
             }
     return pd.DataFrame(found).T.rename_axis("measure, variant")

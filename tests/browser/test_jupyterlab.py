@@ -71,8 +71,8 @@ def page():
 
 
 def open_lesson(page, lab, name):
-    page.goto(f"{lab}/lab/tree/{name}.ipynb?token={TOKEN}&reset")
-    expect(page.locator(".jp-Notebook-ExecutionIndicator[data-status=idle]")).to_be_attached()
+    page.goto(f"{lab}/lab/workspaces/{name}/tree/{name}.ipynb?token={TOKEN}")
+    expect(page.get_by_text("(ipykernel) | Idle")).to_be_visible()
 
 
 def run_all(page):
@@ -118,7 +118,7 @@ def test_a_drag_changes_the_one_picture(page, lab):
     expect(caption).to_contain_text("precision 0.45")
 
     cell.locator("select").first.select_option(label="HOPE")
-    expect(caption).to_contain_text("GR-score 0.04")
+    expect(caption).to_contain_text("precision 0.70")
     expect(cell.locator(".widget-readout")).to_have_text("0.0177")
     expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
 

@@ -122,9 +122,12 @@ class Question:
             if agree(answer, wrong):
                 return FAILED, why
         if isinstance(right, str):
-            return FAILED, f"{answer!r} is not it. Write your choice as the exercise spells it."
+            choices = ", ".join(map(repr, sorted({right, *self.mistakes})))
+            return FAILED, f"{answer!r} is none of the choices, which are {choices}."
         if not isinstance(answer, int | float | np.number):
             return FAILED, "The answer is a single number."
+        if answer % 1:
+            return FAILED, "The answer is a whole number; think about which way to round."
         return FAILED, f"{answer} is too {'large' if answer > right else 'small'}."
 
 

@@ -72,8 +72,16 @@ EXERCISES: dict[str, Exercise] = {
     "1.2": Function(
         lambda: [(1.0, 2.0, np.pi), (3.0, 3.0, 0.5), (5.0, 1.0, 0.0), (20.0, 20.0, 1e-9)],
         _distance,
-        ["What should θ = π give?", "The half-angle formula has sin²(θ/2)."],
-        {"The left side is sinh²(x/2), so x is twice the arsinh.": lambda *a: _distance(*a) / 2},
+        ["What should θ = π give?", "Use sin²(θ/2): cos θ would round to 1 at tiny angles."],
+        {
+            "Right on paper, but cos θ rounds to 1 at tiny angles. Use sin²(θ/2).": (
+                lambda *case: _distance(case[0], case[1], np.arccos(np.cos(case[2])))
+            ),
+            "Right on paper, but the law of cosines cancels at large radii. Keep the sinh² form.": (
+                lambda *case: _distance(*case) if case[0] < 20 else np.nan
+            ),
+            "The left side is sinh²(x/2), so x is twice the arsinh.": lambda *a: _distance(*a) / 2,
+        },
         given=lambda r1, r2, theta: _distance(r1, r2, 2 * theta),
     ),
     "1.3": Question(
@@ -134,7 +142,7 @@ EXERCISES: dict[str, Exercise] = {
     "3.1": Function(
         lambda: [
             (from_polar([1, 2, 3], angles),)
-            for angles in ([0.1, 0.5, 0.3], [3.0, -3.0, 2.8], [-0.2, 0.4, 0.1], [0, 2, 4])
+            for angles in ([0.1, 0.5, 0.3], [3.0, -3.0, 2.8], [-0.2, 0.4, 0.1], [-0.5, 1.5, 3.5])
         ],
         _wedge,
         [
@@ -144,6 +152,9 @@ EXERCISES: dict[str, Exercise] = {
         {
             "Largest minus smallest angle fails if the wedge crosses the cut at ±π.": (
                 lambda X: np.ptp(np.arctan2(X[:, 1], X[:, 0]))
+            ),
+            "Moving the cut does not help: a wide wedge can cross both.": (
+                lambda X: min(np.ptp(np.angle(side * X @ [1, 1j])) for side in (1, -1))
             ),
             "Answer in radians.": lambda X: np.degrees(_wedge(X)),
             "This is the widest gap; the wedge is the rest.": lambda X: 2 * np.pi - _wedge(X),

@@ -57,6 +57,9 @@ EXERCISES: dict[str, Exercise] = {
                 lambda r, d, zeta: _volume(r, d, zeta) + 1 / (zeta * (d - 1) * 2 ** (d - 1))
             ),
             "The exponent has d − 1, not d.": lambda r, d, zeta: _volume(r, d + 1, zeta),
+            "Keep the factor 2^(d−1) of step 2.": lambda r, d, zeta: (
+                2 ** (d - 1) * _volume(r, d, zeta)
+            ),
             "This ignores ζ.": lambda r, d, zeta: _volume(r, d, 1),
         },
     ),
@@ -121,7 +124,7 @@ EXERCISES: dict[str, Exercise] = {
         given=lambda L, d: _products(L, d, flips=2),
     ),
     "5.3": Question(
-        lambda: "centre",
+        lambda: "origin",
         ["What does D = exp(−q/SPL) become for a huge q and a finite SPL? And L = cosh D?"],
         {
             "rim": "A large q makes D small, not large.",

@@ -22,10 +22,12 @@ from .drawing import panels_of, scores_of, show, steadier
 ZETAS = [0.25, 0.5, 1, 1.5, 2, 3, 4]
 
 
-def mic_explorer(G: AnyGraph, method: str = "TREXPEN-R") -> Explorer:
+def mic_explorer(G: AnyGraph, method: str = "TREXPEN-R", **parameters: Any) -> Explorer:
     """MIC in three steps, for the targets: Euclidean space, the half-line, hyperbolic space."""
     net = embeddable(G)
-    euclidean = lru_cache(None)(lambda d: embed(net, method, d, geometry="euclidean", center=True))
+    euclidean = lru_cache(None)(
+        lambda d: embed(net, method, d, geometry="euclidean", center=True, **parameters)
+    )
     targets, everyone = np.flatnonzero(net.in_degree), [Group("", np.ones(len(net), bool), SKY)]
     star: dict = {"marker": "*", "color": RED, "mec": "black", "markersize": 16, "zorder": 5}
 
