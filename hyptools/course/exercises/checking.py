@@ -126,7 +126,7 @@ class Question:
             return FAILED, f"{answer!r} is none of the choices, which are {choices}."
         if not isinstance(answer, int | float | np.number):
             return FAILED, "The answer is a single number."
-        if answer % 1:
+        if float(answer) % 1:
             return FAILED, "The answer is a whole number; think about which way to round."
         return FAILED, f"{answer} is too {'large' if answer > right else 'small'}."
 
