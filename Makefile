@@ -10,7 +10,8 @@ DATA := $(abspath $(or $(HYPTOOLS_DATA),build/no-data))
 .PHONY: lab test lint notebooks browser install-check bench study
 
 lab: $(VENV)/has-course
-	$(RUN) $(BIN)/python -m jupyterlab notebooks/00_start_here.ipynb --ServerApp.root_dir=. $(ARGS)
+	$(RUN) $(BIN)/python -m jupyterlab notebooks/00_start_here.ipynb --ServerApp.root_dir=. \
+		$(if $(filter 0,$(shell id -u)),--allow-root) $(ARGS)
 
 test: lint
 	$(RUN) $(BIN)/python -m pytest

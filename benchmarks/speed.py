@@ -70,23 +70,28 @@ def gem_hope(G: nx.Graph) -> object:
         return HOPE(d=4, beta=0.005).learn_embedding(graph=H)  # its d counts both roles
 
 
-def seconds(work: Callable[[], object]) -> float:
-    """The median of as many runs as start within two seconds."""
-    times: list[float] = []
-    while sum(times) < 2:
-        start = time.perf_counter()
-        work()
-        times.append(time.perf_counter() - start)
-    return statistics.median(times)
+def timed(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
 
 
 def _measure(
-    graph: str | tuple[int, str], work: Callable[..., object], embedded: bool
-) -> tuple[float, float]:
+    graph: str | tuple[int, str], work: Callable[..., object], embedded: bool, paired: bool
+) -> tuple[float, float | None, float]:
+    """The median time of the runs that start within three seconds, Y if `paired`, and peak GB."""
     G = ht.datasets.load(graph) if isinstance(graph, str) else synthetic(*graph)
-    took = seconds(partial(work, G, ht.trexpic(G)) if embedded else partial(work, G))
+    work = partial(work, G, ht.trexpic(G)) if embedded else partial(work, G)
+    times: list[float] = []
+    yardsticks: list[float] = []
+    while sum(times) < 3:
+        # A shared machine's speed drifts within seconds, so a short yardstick runs in turns.
+        yardsticks += [timed(partial(yardstick, G)) for _ in range(3 * paired)]
+        times.append(timed(work))
+    yardsticks += [timed(partial(yardstick, G)) for _ in range(9 * paired)]
     unit = 1 if sys.platform == "darwin" else 1024
-    return took, resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e9
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * unit / 1e9
+    return statistics.median(times), statistics.median(yardsticks) if paired else None, peak
 
 
 def line(
@@ -99,28 +104,27 @@ def line(
     """Print one row of the table, and return its seconds."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
         try:
-            took, peak = pool.submit(_measure, graph, work, embedded).result()
+            job = pool.submit(_measure, graph, work, embedded, graph == "wikipedia")
+            took, paired_Y, peak = job.result()
         except ImportError as error:
             print(f"| {graph}: {label} | not run: {error} | | |")
             return np.nan
     name = graph if isinstance(graph, str) else f"{graph[0]:,} nodes, {graph[1]}"
-    ratio = f"{took / Y:.3g} Y" if Y else ""
+    ratio = f"{float(f'{took / Y:.2g}'):g} Y" if (Y := Y or paired_Y) else ""
     print(f"| {name}: {label} | {took:.3g} s | {ratio} | {peak:.2f} GB |", flush=True)
     return took
 
 
 def wikipedia() -> None:
-    Y = line("yardstick Y", "wikipedia", yardstick)
-    line("TREXPIC and all scores, one Network", "wikipedia", embed_and_score, Y)
-    line("the same, passing the graph twice", "wikipedia", two_cold_calls, Y)
-    line("the same by the tests' plain oracle", "wikipedia", plain, Y)
-    line("HOPE", "wikipedia", ht.hope, Y)
-    line("HOPE of nxt-gem", "wikipedia", gem_hope, Y)
+    line("TREXPIC and all scores, one Network", "wikipedia", embed_and_score)
+    line("the same, passing the graph twice", "wikipedia", two_cold_calls)
+    line("the same by the tests' plain oracle", "wikipedia", plain)
+    line("HOPE", "wikipedia", ht.hope)
+    line("HOPE of nxt-gem", "wikipedia", gem_hope)
 
 
 def sweep() -> None:
-    Y = line("yardstick Y", "wikipedia", yardstick)
-    line("the whole sweep", "wikipedia", partial(ht.sweep, progress=False), Y)
+    line("the whole sweep", "wikipedia", partial(ht.sweep, progress=False))
 
 
 def words() -> None:
@@ -150,8 +154,8 @@ def slider() -> None:
     for index in [*range(15)] * 2:
         start = time.perf_counter()
         control.index = index
-        times.append((shown[-1] - start, time.perf_counter() - start))
-    fresh, (frame, scored) = seconds(redraw), np.median(times, axis=0)
+        times.append((shown[-1] - start, time.perf_counter() - start, timed(redraw)))
+    frame, scored, fresh = np.median(times, axis=0)
     print(f"| wikipedia: a fresh pyplot redraw, R | {fresh:.3g} s | | |")
     print(
         f"| wikipedia: slider step, embedding and frame | {frame:.3g} s | {frame / fresh:.2f} R | |"

@@ -103,10 +103,6 @@ def embed_file(args: argparse.Namespace) -> None:
     print(summary(G))
     net = Network(largest_component(G))
     emb = embed(net, args.method, args.d, **_given(args, EMBEDDING))
-    scores = evaluate(net, emb)
-    print(f"\n{repr(emb)[1:-1]}\nScores on {'sampled' if scores.sampled else 'all'} pairs:")
-    for name, value in scores.to_dict().items():
-        print(f"  {LABELS[name]:<20}{value:.3f}")
     if args.output:
         (emb.save if args.output.suffix.lower() == ".json" else emb.to_csv)(args.output)
     if args.plot:
@@ -118,6 +114,11 @@ def embed_file(args: argparse.Namespace) -> None:
         figure, file = plot(emb, net, stretch=emb.method == "TREXPIC"), io.BytesIO()
         figure.savefig(file, format=args.plot.suffix[1:].lower(), dpi=150)
         write_atomically(args.plot, file.getvalue())
+    # Last, so that a network too large to be scored still gets its files.
+    scores = evaluate(net, emb)
+    print(f"\n{repr(emb)[1:-1]}\nScores on {'sampled' if scores.sampled else 'all'} pairs:")
+    for name, value in scores.to_dict().items():
+        print(f"  {LABELS[name]:<20}{value:.3f}")
 
 
 def fetch(args: argparse.Namespace) -> None:

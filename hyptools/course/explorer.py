@@ -70,7 +70,7 @@ class Explorer:
             self.figure.add_subplot(1, len(panels), i + 1, projection=kind)
             for i, kind in enumerate(panels)
         ]
-        self.image = widgets.Image(width=round(size[0] * DPI), layout={"margin": "0"})
+        self.image = widgets.Image(width=round(size[0] * DPI), layout={"margin": "8px 0 0"})
         self.image.add_class("hyptools-picture")
         self._status = widgets.HTML(layout={"min_height": "3em"})
         row = widgets.Box(list(self.controls.values()), layout={"flex_flow": "row wrap"})

@@ -82,7 +82,7 @@ class Function:
             except Exception as error:
                 return FAILED, f"{_call(answer, case)} raised {type(error).__name__}: {error}"
         if all(result is None or result is ... for result in results):
-            return UNTRIED, "The function returns nothing so far."
+            return UNTRIED, "Put your answer in place of the three dots."
 
         def matches(function: Callable[..., Any]) -> list[bool]:
             with np.errstate(all="ignore"):
