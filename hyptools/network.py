@@ -47,8 +47,8 @@ class Network:
     def __init__(self, G: nx.Graph) -> None:
         if not isinstance(G, nx.Graph):
             raise TypeError(
-                f"Expected a networkx graph, not {type(G).__name__}; "
-                "hyptools.read_network and hyptools.datasets.load make one."
+                f"Expected a networkx graph, not {type(G).__name__}; check the order of the "
+                "arguments, or make a graph with hyptools.read_network or networkx."
             )
         self.nodes = tuple(G)
         self.index = {node: i for i, node in enumerate(self.nodes)}

@@ -141,6 +141,7 @@ def test_no_route_succeeds():
 def test_a_network_is_a_snapshot_and_an_embedding_is_immutable():
     G = random_graph()
     net, emb = ht.Network(G), ht.embed(G)
+    assert ht.summary(net) == ht.summary(G)
     G.remove_edges_from(list(G.edges)[:9])
     assert ht.embed(net) == emb != ht.embed(G)
     with pytest.raises(ValueError, match="read-only"):

@@ -1,12 +1,13 @@
 """`summary`: what was read, and what an embedding would leave out."""
 
-import html
 import unicodedata
 from collections import defaultdict
 from dataclasses import dataclass
 
 import networkx as nx
 
+from ..embedding import html_table
+from ..network import AnyGraph, as_graph
 from .draft import listing
 
 
@@ -43,16 +44,10 @@ class Summary:
         return "\n".join(f"{name}: {text}" for name, text in self._rows())
 
     def _repr_html_(self) -> str:
-        # The two class names stop Jupyter from typesetting a label such as $a_$ as a formula.
-        cell = '<{0} style="text-align: left">{1}</{0}>'.format
-        rows = "".join(
-            f"<tr>{cell('th', html.escape(name))}{cell('td', html.escape(text))}</tr>"
-            for name, text in self._rows()
-        )
-        return f'<table class="tex2jax_ignore mathjax_ignore">{rows}</table>'
+        return html_table("Summary of the network", dict(self._rows()))
 
 
-def summary(G: nx.Graph) -> Summary:
+def summary(G: AnyGraph) -> Summary:
     """Describe a graph: how it was read, and what an embedding of it would leave out.
 
     Components are weakly connected, and a self-loop is neither an out-link nor an in-link.
@@ -65,6 +60,7 @@ def summary(G: nx.Graph) -> Summary:
     direction: undirected
     an embedding leaves out: self-loops: 1; nodes outside the largest component: 2
     """
+    G = as_graph(G)
     directed = G.is_directed()
     components = nx.weakly_connected_components(G) if directed else nx.connected_components(G)
     notes = {

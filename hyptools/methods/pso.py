@@ -6,7 +6,7 @@ from .. import checks
 from ..embedding import Embedding
 from ..network import AnyGraph, as_network
 from .power_law import fit_power_law
-from .svd import at_origin, directions
+from .svd import at_origin, check_same_nodes, directions
 
 
 def pso_radii(
@@ -37,8 +37,7 @@ def pso_radii(
     """
     checks.choice("scaling", scaling, ("radius", "beta"))
     net, zeta, d = as_network(G), checks.number("zeta", zeta), checks.integer("d", emb.d, 2)
-    if set(emb.nodes) != set(net.nodes):
-        raise ValueError("The embedding and the graph have other nodes; pass the embedded graph.")
+    check_same_nodes(net, emb)
     N, rows = len(net), [net.index[node] for node in emb.nodes]
     degrees = net.out_degree[rows], net.in_degree[rows]
     if gamma is None:

@@ -17,7 +17,7 @@ from ..embedding import Embedding
 from ..geometry import polar
 from ..network import AnyGraph, Network, embeddable
 from ..resources import blocks, progress
-from .svd import directions
+from .svd import check_same_nodes, directions
 
 HEAT = 0.8  # the temperature T in the plane
 TIE = 0.1  # how firmly a radius is held to the one that its degree suggests
@@ -135,8 +135,7 @@ def refine(
     net, rng = embeddable(G), np.random.default_rng(checks.integer("seed", seed, 0))
     if not isinstance(emb, Embedding) or emb.geometry != "hyperbolic":
         raise ValueError(f"refine takes a hyperbolic embedding, such as embed(G), not {emb!r}.")
-    if set(emb.nodes) != set(net.nodes):
-        raise ValueError("The embedding and the graph have other nodes; pass the embedded graph.")
+    check_same_nodes(net, emb)
     N, roles = len(net), 1 if net.is_symmetric() else 2
     k = np.concatenate((net.out_degree, net.in_degree)[:roles])
     T, scale = temperature(emb.d), np.sqrt(np.maximum(k, 1))

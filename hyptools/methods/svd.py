@@ -60,6 +60,12 @@ def check_dimension(net: Network, d: int, spare: int = 0) -> None:
         )
 
 
+def check_same_nodes(net: Network, emb: Embedding) -> None:
+    """Refuse an embedding of another graph."""
+    if set(emb.nodes) != set(net.nodes):
+        raise ValueError("The embedding and the graph have other nodes; pass the embedded graph.")
+
+
 def make_embedding(
     net: Network,
     S: np.ndarray,

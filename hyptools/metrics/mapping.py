@@ -46,7 +46,7 @@ def mapping_accuracy(
     The options are those of `evaluate`. The result is a float, with an attribute `sampled`.
     """
     net, limit = as_network(G), pairs.check_sampling(max_pairs, seed)
-    table, once = Measure(net, emb, measure), not (net.directed or emb.directed)
+    table, once = Measure(net, emb, measure), pairs.unordered(net, emb)
     count = int(pairs.count_connected(net, once).sum())
     if count <= limit:
         mask = pairs.connected(net, once)

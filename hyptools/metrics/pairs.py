@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from .. import checks
+from ..embedding import Embedding
 from ..network import Network
 from ..resources import blocks, progress, require_memory
 from .measures import Table
@@ -28,6 +29,11 @@ def check_sampling(max_pairs: int | None, seed: int) -> float:
     """The largest number of pairs that is scored without sampling."""
     checks.integer("seed", seed, 0)
     return np.inf if max_pairs is None else checks.integer("max_pairs", max_pairs, 2)
+
+
+def unordered(net: Network, emb: Embedding | str) -> bool:
+    """Whether s–t and t–s count as one pair; the functions below call this `once`."""
+    return not (net.directed or (isinstance(emb, Embedding) and emb.directed))
 
 
 def distinct(net: Network, rows: slice, once: bool) -> np.ndarray:

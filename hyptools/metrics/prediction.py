@@ -53,7 +53,7 @@ def score_hidden(
     in-links, since otherwise one of its ends has no position.
     """
     net = as_network(rest)
-    table, once = ranker(net, emb, measure)
+    table, once = ranker(net, emb, measure), pairs.unordered(net, emb)
     wanted = {(net.index[a], net.index[b]) for a, b in hidden if a in net.index and b in net.index}
     if not net.directed:
         wanted |= {(t, s) for s, t in wanted}

@@ -55,15 +55,13 @@ def score_ranking(
     )
 
 
-def ranker(
-    net: Network, emb: Embedding | str, measure: str | None
-) -> tuple[Measure | Predictor, bool]:
-    """The Table of an embedding or a named baseline, and whether s–t and t–s count as one pair."""
+def ranker(net: Network, emb: Embedding | str, measure: str | None) -> Measure | Predictor:
+    """The Table of an embedding or of a named baseline."""
     if not isinstance(emb, str):
-        return Measure(net, emb, measure), not (net.directed or emb.directed)
+        return Measure(net, emb, measure)
     if measure is not None:
         raise ValueError(f"The predictor {emb!r} has no geometry; leave out measure.")
-    return Predictor(net, emb), not net.directed
+    return Predictor(net, emb)
 
 
 def mean_of(samples: list[Reconstruction]) -> Reconstruction:
@@ -91,7 +89,7 @@ def reconstruction(
     <Reconstruction (random, all pairs): precision=0.139, aupr=0.139, auroc=0.500>
     """
     net, limit = as_network(G), pairs.check_sampling(max_pairs, seed)
-    table, once = ranker(net, emb, measure)
+    table, once = ranker(net, emb, measure), pairs.unordered(net, emb)
     if pairs.count_proper(net, once) <= limit:
         x = pairs.gather(table, pairs.proper(net, once), len(net), pairs.count_proper(net, once))
         places = pairs.places(net, once, pairs.links(net, once))

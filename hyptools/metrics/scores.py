@@ -46,7 +46,7 @@ def evaluate(
     """
     net = as_network(G)
     shared: dict = {"measure": measure, "max_pairs": max_pairs, "seed": seed}
-    table, once = Measure(net, emb, measure), not (net.directed or emb.directed)
+    table, once = Measure(net, emb, measure), pairs.unordered(net, emb)
     if (count := pairs.count_proper(net, once)) <= pairs.check_sampling(max_pairs, seed):
         # Without sampling, one sorted list of the pairs serves two tasks.
         mask = pairs.proper(net, once)
