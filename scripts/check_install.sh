@@ -21,7 +21,7 @@ for route in ${@:-wheel sdist git binder}; do
         case $route in
             wheel) pip install --quiet "$(echo "$work"/dist/*.whl)[course]" ;;
             sdist) pip install --quiet "$(echo "$work"/dist/*.tar.gz)[course]" ;;
-            git) pip install --quiet "hyptools[course] @ git+file://$checkout" ;;
+            git) pip install --quiet "hyptools[course] @ git+file://localhost$checkout" ;;
             binder) git clone --quiet "$checkout" clone && (cd clone && ./binder/postBuild >/dev/null) ;;
             *) echo "Unknown route $route; choose from wheel, sdist, git, binder." >&2; exit 2 ;;
         esac
