@@ -21,6 +21,7 @@ from nbclient import NotebookClient
 RELEASES = {
     "0.1.0": "c29881729ac5c03f0cd47ecafa0ae22c65569419",
     "0.2.0": "fb4e24f75bbd0df7cf4f3e532410042f95ae1b26",  # calls itself 0.1.0
+    "0.3.0": "9bb4dce5b31e572e68ed76dbc671b1bb284b540f",
 }
 # Differences that are meant, and under which every old call still works.
 INTENDED = {
@@ -153,6 +154,41 @@ def test_stored_embeddings_open_with_the_same_values(version, unpacked, tmp_path
     assert now == then
 
 
+# A Network that has been scored holds objects of internal classes, and a pickle names their modules.
+PICKLE = """
+import pathlib, pickle, sys, hyptools as ht
+net = ht.Network(ht.datasets.load("drosophila"))
+emb = ht.embed(net)
+results = ht.evaluate(net, emb), ht.reconstruction(net, emb), ht.summary(net)
+things = net, emb, results, ht.sweep, ht.refine
+pathlib.Path(sys.argv[1]).write_bytes(pickle.dumps(things))
+"""
+UNPICKLE = """
+import pathlib, pickle, sys, hyptools as ht
+net, emb, (scores, ranking, summary), sweep, refine = pickle.loads(
+    pathlib.Path(sys.argv[1]).read_bytes()
+)
+assert sweep is ht.sweep and refine is ht.refine
+assert "213 nodes" in repr(summary)
+print(net, emb.source.tolist(), scores.auroc, ranking.aupr, round(ht.evaluate(net, emb).auroc, 6))
+"""
+
+
+@pytest.mark.parametrize("version", RELEASES)
+def test_pickles_open_with_the_same_values(version, unpacked, tmp_path):
+    release, file = unpacked(version), tmp_path / "things.pickle"
+    python(release, "-c", PICKLE, file)
+    assert python(ROOT, "-c", UNPICKLE, file) == python(release, "-c", UNPICKLE, file)
+
+
+@pytest.mark.parametrize("version", RELEASES)
+def test_make_targets(version, unpacked):
+    def targets(folder):
+        return set(re.findall(r"^([a-z][a-z0-9-]*):", (folder / "Makefile").read_text(), re.M))
+
+    assert {"lab", "test"} <= targets(unpacked(version)) <= targets(ROOT)
+
+
 @pytest.mark.parametrize("version", RELEASES)
 def test_examples_in_the_docs(version, unpacked, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
@@ -184,5 +220,5 @@ def test_lessons_run_and_solutions_are_judged_right(version, path, unpacked, mon
     assert found["errors"] == []
     if path.parent.name == "solutions":
         lesson = nbformat.read(path.parents[1] / path.name, as_version=4)
-        asked = re.findall(r'check\("([\d.]+)"', "\n".join(cell.source for cell in lesson.cells))
+        asked = re.findall(r'check\("([\w.]+)"', "\n".join(cell.source for cell in lesson.cells))
         assert asked and set(found["right"]) == set(asked)
