@@ -37,7 +37,7 @@ lint-js: tools/js/node_modules/.installed
 	npm --prefix tools/js run check
 
 notebooks: $(VENV)/has-course
-	$(RUN) $(BIN)/python scripts/build_notebooks.py $(ARGS)
+	$(RUN) $(BIN)/python tools/scripts/build_notebooks.py $(ARGS)
 
 # Needs Chromium or Chrome on the PATH, or its path in the variable CHROMIUM.
 browser: $(VENV)/has-course $(VENV)/has-test $(VENV)/has-browser
@@ -49,7 +49,7 @@ ipywidgets7-check: $(OLD)/has-hyptools
 	$(OLD)/bin/python -m pytest hyptools/course hyptools/viewer tests/course tests/viewer $(ARGS)
 
 install-check:
-	PYTHON=$(PYTHON) bash scripts/check_install.sh $(ARGS)
+	PYTHON=$(PYTHON) bash tools/scripts/check_install.sh $(ARGS)
 
 # The tests and lessons with the newest Python and libraries that conda-forge has.
 conda-check: .venv-conda/created
@@ -63,22 +63,22 @@ binder-check: .venv-binder/created
 
 # The parts `sliders` and `viewer` need Chromium.
 bench: $(VENV)/has-course $(VENV)/has-test $(VENV)/has-browser
-	$(RUN) $(BIN)/python -m benchmarks $(ARGS)
+	$(RUN) $(BIN)/python -m tools.benchmarks $(ARGS)
 
 study: $(VENV)/has-course
-	$(BIN)/python -m study.run $(ARGS)
-	$(BIN)/python -m study.report
+	$(BIN)/python -m tools.study.run $(ARGS)
+	$(BIN)/python -m tools.study.report
 
 # Needs npm, which fetches MathJax and reveal.js.
-book: $(VENV)/has-course $(VENV)/has-book book/node_modules/.installed
-	$(RUN) $(BIN)/python -m book $(ARGS)
+book: $(VENV)/has-course $(VENV)/has-book tools/book/node_modules/.installed
+	$(RUN) $(BIN)/python -m tools.book $(ARGS)
 
 # Opens every page and slide of the book in Chromium.
 book-check: book $(VENV)/has-test $(VENV)/has-browser
-	$(RUN) $(BIN)/python -m pytest tests/book
+	$(RUN) $(BIN)/python -m pytest tests/tools/book
 
-book/node_modules/.installed: book/package.json
-	cd book && npm install --no-audit --no-fund --no-package-lock --ignore-scripts
+tools/book/node_modules/.installed: tools/book/package.json
+	cd tools/book && npm install --no-audit --no-fund --no-package-lock --ignore-scripts
 	touch $@
 
 $(BIN)/python:

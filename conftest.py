@@ -1,5 +1,5 @@
 """Runs before any test, doctest or notebook; the fixtures are in tests/conftest.py."""
 
-from scripts.isolation import isolate
+from tools.scripts.isolation import isolate
 
 isolate()

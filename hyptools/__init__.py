@@ -10,10 +10,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from . import datasets, generators, geometry, methods, metrics, plain
-from .annotation import annotate
+from .analysis.annotation import annotate
+from .analysis.queries import distance, nearest, predict_links
 from .embedding import Embedding, load_embedding
 from .files import read_network, summary
 from .fitting import fit
+from .fitting.refine import refine
 from .generators.blocks import sbm
 from .generators.growth import directed_epso, epso
 from .methods.by_name import embed
@@ -24,7 +26,6 @@ from .methods.hydra import hydra
 from .methods.isomap import isomap
 from .methods.mic import mic
 from .methods.pso import pso_radii
-from .methods.refine import refine
 from .methods.trexpen import trexpen
 from .methods.trexpic import trexpic
 from .methods.weights import preweight
@@ -33,9 +34,8 @@ from .metrics.prediction import link_prediction
 from .metrics.reconstruction import reconstruction
 from .metrics.routing import greedy_route, greedy_routing
 from .metrics.scores import evaluate
+from .metrics.tuning import best, embed_row, sweep
 from .network import Network, largest_component
-from .queries import distance, nearest, predict_links
-from .tuning import best, embed_row, sweep
 
 if TYPE_CHECKING:
     from . import plotting

@@ -10,9 +10,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from . import checks, storage
-from .fast.twins import merge_twins
-from .labels import find_node, is_label, suggestion
+from ._core import checks, storage
+from ._core.fast.twins import merge_twins
+from ._core.labels import find_node, is_label, suggestion
 from .network import Network
 
 if TYPE_CHECKING:

@@ -13,11 +13,11 @@ from scipy import sparse
 from scipy.sparse import csgraph
 from scipy.sparse.linalg import ArpackError, eigs
 
-from . import checks
-from .fast.hops import TOO_LARGE, hop_counts
-from .inputs import graph_from
-from .resources import blocks, progress, require_memory
-from .wording import advice, options
+from ._core import checks
+from ._core.fast.hops import TOO_LARGE, hop_counts
+from ._core.resources import blocks, progress, require_memory
+from ._core.wording import advice, options
+from .files.inputs import graph_from
 
 if TYPE_CHECKING:
     import pandas as pd

@@ -34,4 +34,4 @@ def close_figures():
 @pytest.fixture
 def no_progress_bars(monkeypatch):
     """For tests that read stderr, where a slow machine would otherwise show a progress bar."""
-    monkeypatch.setattr("hyptools.resources.PROGRESS_DELAY", 1e9)
+    monkeypatch.setattr("hyptools._core.resources.PROGRESS_DELAY", 1e9)

@@ -7,10 +7,11 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from .. import __version__, checks, datasets
+from .. import __version__, datasets
+from .._core import checks
+from .._core.storage import write_atomically
+from .._core.wording import written_in
 from ..methods.by_name import METHODS
-from ..storage import write_atomically
-from ..wording import written_in
 from . import marks
 from .flags import Flags, flag
 from .maps import embed_file, map_file

@@ -4,7 +4,7 @@ import argparse
 import re
 import shlex
 
-from ..wording import Style
+from .._core.wording import Style
 from .options import COLUMNS, EMBEDDING, FITTING, READING, given
 
 FLAGS = {"method", "d", *EMBEDDING, *FITTING, *READING, "weights_as"}

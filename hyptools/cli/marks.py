@@ -6,8 +6,8 @@ import sys
 from importlib.util import find_spec
 from pathlib import Path
 
-from .. import checks
-from ..resources import free_memory
+from .._core import checks
+from .._core.resources import free_memory
 
 NEEDED = ("nbclient", "ipykernel", "ipywidgets", "anywidget")
 WARNING = (
@@ -58,8 +58,8 @@ def run(args: argparse.Namespace) -> int:
         raise ValueError(
             'Marking needs Jupyter: run `pip install ".[course]"` in the hyptools folder.'
         )
-    from .. import marking
-    from ..marking import handed_in
+    from ..course import marking
+    from ..course.marking import handed_in
 
     limits = marking.Limits(
         checks.number("--timeout", args.timeout),

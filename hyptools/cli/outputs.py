@@ -6,10 +6,10 @@ from pathlib import Path
 
 import networkx as nx
 
-from ..annotation import annotate
+from .._core.storage import write_atomically
+from ..analysis.annotation import annotate
 from ..embedding import Embedding
 from ..network import Network
-from ..storage import write_atomically
 
 PICTURES = (".png", ".pdf", ".svg")
 GRAPH_WRITERS = {".gexf": nx.write_gexf, ".graphml": nx.write_graphml}

@@ -20,7 +20,7 @@ import traitlets
 from IPython.display import display
 from matplotlib.figure import Figure
 
-from .. import checks
+from .._core import checks
 from ..plotting import notebook
 from .controls import nearest, positions
 from .sheet import Sheet

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 import networkx as nx
 
-from .. import checks
+from .._core import checks
+from .._core.storage import write_atomically
 from ..network import largest_component
-from ..storage import write_atomically
 from . import download
 from .catalogue import CATALOGUE
 

@@ -6,8 +6,8 @@ from collections.abc import Callable
 
 import networkx as nx
 
-from ..columns.ties import lists_every_pair
-from ..wording import options
+from .._core.wording import options
+from .columns.ties import lists_every_pair
 from .draft import ASYMMETRIC, UNSAID, Draft, Link, check_link_count
 
 NONE_RETURNED = "no link is returned"

@@ -3,7 +3,7 @@
 import codecs
 import re
 
-from ..wording import option
+from .._core.wording import option
 from .draft import Facts
 
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"

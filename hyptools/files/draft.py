@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
-from ..columns.text import clean, listing, quote
+from .columns.text import clean, listing, quote
 
 # A short file can declare any number of nodes, and can stand for any number of links.
 MAX_NODES = 1_000_000

@@ -4,18 +4,9 @@ from typing import Any
 
 import networkx as nx
 
-from ..columns.names import (
-    GROUP_NAMES,
-    MOST_LISTED,
-    find_column,
-    first_called,
-    simple,
-)
-from ..columns.text import (
-    listing,
-    quote,
-)
-from ..wording import option, options
+from .._core.wording import option, options
+from .columns.names import GROUP_NAMES, MOST_LISTED, find_column, first_called, simple
+from .columns.text import listing, quote
 from .draft import distinct_names
 from .tables.cells import Table
 from .tables.node_table import (

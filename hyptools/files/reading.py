@@ -9,7 +9,7 @@ from typing import Any
 
 import networkx as nx
 
-from ..wording import argument, option, options
+from .._core.wording import argument, option, options
 from .building import build
 from .draft import Facts, Options
 from .nodes import add_groups, add_node_table, group_by_attribute, rename_by_label

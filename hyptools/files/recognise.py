@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..wording import option, options
+from .._core.wording import option, options
 from .decoding import decode
 from .draft import SAID, UNSAID, Draft, Facts, Options, check_link_count
 from .formats import dot

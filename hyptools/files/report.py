@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import networkx as nx
 
-from ..columns.text import listing
-from ..columns.ties import FEWEST_PAIRS
 from ..embedding import html_table
 from ..network import AnyGraph, Network, as_graph
 from .building import NONE_RETURNED
+from .columns.text import listing
+from .columns.ties import FEWEST_PAIRS
 from .draft import UNSAID
 
 # A sentence for each note of the reader that starts with a count.

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import IO
 
-from ..columns.text import listing, quote
-from ..wording import option, options
+from .._core.wording import option, options
+from .columns.text import listing, quote
 from .draft import Facts
 
 Source = str | os.PathLike[str] | IO[str] | IO[bytes] | bytes | bytearray | memoryview

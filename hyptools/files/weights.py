@@ -4,8 +4,9 @@ import math
 import re
 from typing import Any
 
-from ..columns.names import WEIGHT_NAMES
-from ..columns.text import (
+from .._core.wording import option, options
+from .columns.names import WEIGHT_NAMES
+from .columns.text import (
     NUMBER,
     TO_PYTHON,
     is_missing,
@@ -15,7 +16,6 @@ from ..columns.text import (
     number_or_text,
     quote,
 )
-from ..wording import option, options
 from .draft import Draft, Link, Options
 
 Edge = tuple[str, Link, dict[str, Any]]  # its place in the file, the link and its attributes

@@ -10,11 +10,11 @@ from typing import Any
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
+from .._core.resources import progress
+from .._core.wording import advice, options
 from ..embedding import Embedding
 from ..network import AnyGraph, Network, as_network
-from ..resources import progress
-from ..wording import advice, options
 from .effort import ROUNDS
 from .goals import Goal, merit, weights_of
 from .problem import Layout, Problem

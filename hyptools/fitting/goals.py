@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
 from ..embedding import Embedding
 from ..geometry import hyperbolic_distance
 from ..metrics.scores import evaluate

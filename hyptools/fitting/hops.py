@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
-from ..fast.hops import WORD, hop_counts
+from .._core.fast.hops import WORD, hop_counts
 
 SEARCH_CELLS = 2**23  # hop counts that are found at once and kept until they are used: 8 MB
 

@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 import numpy as np
 from scipy.sparse import csr_array
 
+from .._core.resources import require_memory
 from ..network import Network
-from ..resources import require_memory
 from . import pieces, routes, strengths
 from .hops import hops_to
 from .sides import two_sides

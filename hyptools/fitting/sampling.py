@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..resources import blocks
+from .._core.resources import blocks
 from .problem import Problem
 
 FEWEST_OFFSETS = 10  # with fewer, the ranges get so long that a single pair can weigh too much

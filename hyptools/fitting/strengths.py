@@ -11,8 +11,8 @@ from numbers import Real
 import numpy as np
 from scipy.sparse import csr_array
 
+from .._core.wording import options
 from ..network import Network
-from ..wording import options
 
 
 def read(net: Network, name: str) -> csr_array:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
 from ..embedding import Embedding
 from ..geometry import from_polar
 from . import pieces, starts, trees

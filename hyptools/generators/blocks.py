@@ -6,7 +6,7 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
+from .._core import checks
 
 # The paper's two examples, each for three blocks of 100 nodes.
 ASSORTATIVE = ((0.25, 0.05, 0.1), (0.05, 0.35, 0.05), (0.1, 0.15, 0.4))

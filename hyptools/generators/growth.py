@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import boxcox, log_expit
 
-from .. import checks
+from .._core import checks
+from .._core.resources import progress
 from ..embedding import Embedding
 from ..geometry import from_polar
-from ..resources import progress
 
 
 def internal_links(j: ArrayLike, N: int, L: float, beta_new: float, beta_old: float) -> np.ndarray:

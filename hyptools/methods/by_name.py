@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable
 from functools import partial
 from typing import Any, NamedTuple
 
-from .. import checks
+from .._core import checks
+from .._core.wording import advice, argument, options
 from ..embedding import Embedding
 from ..network import AnyGraph, as_network
-from ..wording import advice, argument, options
 from . import centering
 from .eigenmaps import laplacian_eigenmaps
 from .hope import hope

@@ -4,10 +4,10 @@ import numpy as np
 from scipy.linalg import eigh
 from scipy.sparse import csgraph
 
+from .._core.fast.svd import signs
+from .._core.wording import advice
 from ..embedding import Embedding, make_embedding
-from ..fast.svd import signs
 from ..network import AnyGraph, symmetric_network
-from ..wording import advice
 
 SMALLEST_AFFINITY = 1e-14  # below it, round-off cannot tell a link from no link
 

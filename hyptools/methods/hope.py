@@ -1,8 +1,8 @@
 """HOPE: Euclidean positions whose inner products approximate the Katz matrix."""
 
-from .. import checks
+from .._core import checks
+from .._core.fast.matrices import katz_operator
 from ..embedding import Embedding, make_embedding
-from ..fast.matrices import katz_operator
 from ..network import AnyGraph, check_dimension, embeddable
 from .proximity import check_alpha, default_parameter, katz_matrix
 from .svd import factorize

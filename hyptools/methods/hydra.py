@@ -3,12 +3,12 @@
 import numpy as np
 from scipy.linalg import eigh
 
-from .. import checks
+from .._core import checks
+from .._core.fast.svd import signs
+from .._core.wording import argument
 from ..embedding import Embedding, make_embedding
-from ..fast.svd import signs
 from ..geometry import directions
 from ..network import AnyGraph, symmetric_network
-from ..wording import argument
 
 OVERFLOW = 300  # above this ζ·SPL, the square of its cosh is too large for a float
 SMALLEST_HEIGHT = 1e-14  # beside the largest; anything below it is round-off

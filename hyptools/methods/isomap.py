@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
+from .._core.fast.svd import signs
 from ..embedding import Embedding, make_embedding
-from ..fast.svd import signs
 from ..geometry import ROUND_OFF
 from ..network import AnyGraph, symmetric_network
 from .svd import factorize

@@ -3,10 +3,10 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
+from .._core import checks
+from .._core.wording import options
 from ..embedding import Embedding, check_euclidean
 from ..geometry import at_origin, directions
-from ..wording import options
 from .centering import center
 from .origin import warn_no_direction
 

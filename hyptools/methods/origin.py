@@ -4,8 +4,8 @@ from collections.abc import Hashable, Sequence
 
 import numpy as np
 
-from .. import checks
-from ..wording import advice
+from .._core import checks
+from .._core.wording import advice
 
 
 def warn_no_direction(

@@ -6,11 +6,11 @@ from collections.abc import Callable
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .. import checks
-from ..fast.matrices import Matrix, entrywise
+from .._core import checks
+from .._core.fast.matrices import Matrix, entrywise
+from .._core.resources import require_memory
+from .._core.wording import advice, options
 from ..network import AnyGraph, Network, as_network, embeddable
-from ..resources import require_memory
-from ..wording import advice, options
 
 LARGEST_ZETA = 300  # beyond that, the square of cosh ζ overflows in the SVD
 GRID_SIZE = 15  # the paper tries this many values of α or q

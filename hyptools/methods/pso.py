@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
 from ..embedding import Embedding, check_same_nodes
 from ..geometry import at_origin, directions
 from ..network import AnyGraph, Network, as_network

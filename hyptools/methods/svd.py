@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from .. import checks
-from ..fast.matrices import Matrix, shifted
-from ..fast.svd import truncated_svd
+from .._core import checks
+from .._core.fast.matrices import Matrix, shifted
+from .._core.fast.svd import truncated_svd
 
 
 def factorize(P: Matrix, d: int, variant: str | None = None) -> tuple[np.ndarray, np.ndarray]:

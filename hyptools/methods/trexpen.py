@@ -1,6 +1,6 @@
 """TREXPEN: Euclidean positions whose inner products decay with the path lengths."""
 
-from .. import checks
+from .._core import checks
 from ..embedding import Embedding, make_embedding
 from ..network import AnyGraph, check_dimension, embeddable
 from .proximity import default_parameter, exponential_proximity, path_matrix

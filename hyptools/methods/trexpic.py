@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
 from ..embedding import Embedding, make_embedding
 from ..geometry import at_origin, directions
 from ..network import AnyGraph, check_dimension, embeddable

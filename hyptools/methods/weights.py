@@ -2,7 +2,7 @@
 
 import networkx as nx
 
-from .. import checks
+from .._core import checks
 from ..network import AnyGraph, as_network
 
 RULES = ("reciprocal", "betweenness", "RA1", "RA2", "RA3", "RA4")

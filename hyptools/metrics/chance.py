@@ -1,9 +1,9 @@
 """Scores that are worse than guessing: the likely cause, and what helps."""
 
-from .. import checks
+from .._core import checks
+from .._core.wording import advice, options
 from ..embedding import Embedding
 from ..network import Network
-from ..wording import advice, options
 from . import pairs
 from .reconstruction import reconstruction
 from .results import LABELS, Scores

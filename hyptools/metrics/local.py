@@ -3,8 +3,8 @@
 import numpy as np
 from scipy import sparse
 
-from .. import checks
-from ..fast.tables import ProductTable
+from .._core import checks
+from .._core.fast.tables import ProductTable
 from ..network import Network
 
 LOCAL_PREDICTORS = (

@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
+from .._core.fast.ranks import spearman
 from ..embedding import Embedding
-from ..fast.ranks import spearman
 from ..network import AnyGraph, as_network
 from . import pairs
 from .measures import Measure

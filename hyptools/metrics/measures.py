@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from .._core.fast.tables import PointTable
+from .._core.fast.twins import merge_twins
 from ..embedding import MEASURES_OF, Embedding, advice_on_growth
-from ..fast.tables import PointTable
-from ..fast.twins import merge_twins
 from ..geometry import polar_distance
 from ..network import Network
 

@@ -8,11 +8,11 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
+from .._core.fast import pairs as sets
+from .._core.fast.hops import hop_counts
+from .._core.fast.pairs import JoinedPairs, PossibleLinks, Sample
 from ..embedding import Embedding
-from ..fast import pairs as sets
-from ..fast.hops import hop_counts
-from ..fast.pairs import JoinedPairs, PossibleLinks, Sample
 from ..network import Network
 
 SAMPLES = 3

@@ -6,12 +6,12 @@ from typing import Any
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
+from .._core.fast.pairs import PossibleLinks, Sample
+from .._core.resources import progress
 from ..embedding import Embedding
-from ..fast.pairs import PossibleLinks, Sample
 from ..methods.by_name import embed
 from ..network import AnyGraph, Network, as_network
-from ..resources import progress
 from . import pairs
 from .local import PREDICTORS
 from .reconstruction import ranker, score_ranking

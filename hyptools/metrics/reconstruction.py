@@ -4,13 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
+from .._core.fast.pairs import PossibleLinks
+from .._core.fast.ranks import hits_and_misses
+from .._core.resources import progress
+from .._core.wording import argument
 from ..embedding import Embedding
-from ..fast.pairs import PossibleLinks
-from ..fast.ranks import hits_and_misses
 from ..network import AnyGraph, Network, as_network
-from ..resources import progress
-from ..wording import argument
 from . import pairs
 from .local import Predictor
 from .measures import Measure

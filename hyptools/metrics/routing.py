@@ -4,11 +4,11 @@ from collections.abc import Callable, Hashable
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
+from .._core.fast.hops import by_degree
+from .._core.fast.walks import in_batches, next_hops, walk_lengths
+from .._core.labels import find_node
 from ..embedding import Embedding
-from ..fast.hops import by_degree
-from ..fast.walks import in_batches, next_hops, walk_lengths
-from ..labels import find_node
 from ..network import AnyGraph, Network, as_network
 from . import pairs
 from .measures import Measure, check_measure

@@ -1,9 +1,9 @@
 """`evaluate`: the paper's three tasks in one call."""
 
-from .. import checks
+from .._core import checks
+from .._core.fast.pairs import PossibleLinks
+from .._core.fast.ranks import sort_by
 from ..embedding import Embedding
-from ..fast.pairs import PossibleLinks
-from ..fast.ranks import sort_by
 from ..network import AnyGraph, Network, as_network
 from . import pairs
 from .chance import below_chance

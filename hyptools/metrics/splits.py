@@ -5,8 +5,8 @@ from collections.abc import Hashable
 import networkx as nx
 import numpy as np
 
-from .. import checks
-from ..fast.pairs import choose
+from .._core import checks
+from .._core.fast.pairs import choose
 from ..network import AnyGraph, Network, as_graph, as_network, largest_component
 from . import pairs
 

@@ -6,12 +6,12 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from .. import checks
+from .._core import checks
 from ..methods.by_name import METHODS, method_name
 from ..methods.power_law import fit_power_law
 from ..metrics.results import LABELS, Reconstruction
+from ..metrics.tuning import best
 from ..network import AnyGraph, as_network
-from ..tuning import best
 from .defaults import SYMBOLS
 from .style import COLORS, GREY, MARKERS, MEASURE_NAMES, axes_for, text
 

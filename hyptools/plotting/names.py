@@ -11,9 +11,9 @@ from matplotlib.text import Annotation
 from matplotlib.transforms import IdentityTransform
 from mpl_toolkits.mplot3d.proj3d import proj_transform
 
-from .. import checks
+from .._core import checks
+from .._core.labels import find_node
 from ..embedding import Embedding
-from ..labels import find_node
 from .fonts import choose_fonts
 from .groups import is_missing
 from .style import GREY, INK, text

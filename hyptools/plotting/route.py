@@ -7,7 +7,7 @@ import numpy as np
 from matplotlib.figure import Figure
 from scipy.sparse import csgraph
 
-from .. import checks
+from .._core import checks
 from ..embedding import Embedding
 from ..metrics.routing import greedy_route
 from ..network import AnyGraph, Network, as_network

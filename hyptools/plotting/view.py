@@ -4,7 +4,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
 from ..embedding import Embedding
 from ..geometry import from_polar, geodesic, polar
 from .background import draw_background

@@ -7,7 +7,7 @@ from typing import Any
 
 from matplotlib.figure import Figure
 
-from .. import checks, storage
+from .._core import checks, storage
 from ..embedding import Embedding
 from ..network import AnyGraph, as_network
 from ..plotting.groups import is_missing

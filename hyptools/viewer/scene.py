@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from .. import checks
+from .._core import checks
+from .._core.labels import find_node
 from ..embedding import Embedding
 from ..files.report import caveats
 from ..fitting.pieces import unrelated_pieces
 from ..fitting.sides import two_sides
-from ..labels import find_node
 from ..metrics.measures import positions
 from ..network import Network
 from ..plotting import defaults

@@ -9,7 +9,7 @@ import numpy as np
 import traitlets
 from IPython.display import display
 
-from .. import checks
+from .._core import checks
 from ..plotting import notebook
 from .disk import OBSERVABLE, Disk
 from .page import script, style

@@ -6,7 +6,7 @@ import pytest
 from scipy.stats import spearmanr
 
 import hyptools as ht
-from hyptools import wording
+from hyptools._core import wording
 from hyptools.cli import _parser, main
 from hyptools.cli.flags import Flags
 from hyptools.cli.options import READING, given

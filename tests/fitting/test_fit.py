@@ -9,7 +9,7 @@ import pytest
 from graphs import random_graph, with_dead_ends
 
 import hyptools as ht
-from hyptools import resources
+from hyptools._core import resources
 from hyptools.fitting.loss import Loss
 from hyptools.metrics import LOCAL_PREDICTORS, hide_links, score_hidden
 

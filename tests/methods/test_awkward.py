@@ -8,7 +8,7 @@ import pytest
 from graphs import random_embedding, random_graph
 
 import hyptools as ht
-from hyptools.checks import collect_notes
+from hyptools._core.checks import collect_notes
 from hyptools.methods.by_name import METHODS
 
 GRAPHS = {

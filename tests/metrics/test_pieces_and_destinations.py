@@ -7,7 +7,8 @@ from graphs import plain_scores, random_embedding, random_graph, with_dead_ends
 from scipy.stats import spearmanr
 
 import hyptools as ht
-from hyptools import plain, resources
+from hyptools import plain
+from hyptools._core import resources
 from hyptools.metrics import pairs
 
 pytestmark = pytest.mark.filterwarnings("ignore:Below chance")

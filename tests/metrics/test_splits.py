@@ -3,7 +3,7 @@ import pytest
 from graphs import random_graph, with_dead_ends
 
 import hyptools as ht
-from hyptools.checks import collect_notes
+from hyptools._core.checks import collect_notes
 from hyptools.metrics import hide_links
 
 

@@ -12,7 +12,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from ... import checks
+from ..._core import checks
 from . import library
 from .catalogue import LESSONS, find
 from .checking import PASSED, STOPPED, Function, Verdict

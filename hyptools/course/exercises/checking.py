@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ...fast.svd import signs
+from ..._core.fast.svd import signs
 from .comparing import agree, brief, dense, difference, identical
 from .stubs import untouched
 from .watching import OutOfTime, PackageCalls, StandIn, within

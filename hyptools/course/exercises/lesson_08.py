@@ -9,7 +9,7 @@ import numpy as np
 from ...methods.hope import hope
 from ...metrics import hide_links, score_hidden, score_ranking
 from ...metrics.reconstruction import reconstruction
-from ...tuning import paper_dimensions, sweep
+from ...metrics.tuning import paper_dimensions, sweep
 from .checking import Exercise, Function, Question
 
 

@@ -11,7 +11,7 @@ from ... import datasets
 from ...methods.centering import center
 from ...methods.trexpen import trexpen
 from ...metrics.scores import evaluate
-from ...tuning import best
+from ...metrics.tuning import best
 from .checking import Exercise, Function, Question
 
 

@@ -5,7 +5,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from ... import checks
+from ..._core import checks
 from ...embedding import Embedding
 from ...geometry import from_hyperboloid, from_polar, hyperbolic_distance
 from ...network import Network

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import linear_sum_assignment
 
-from ... import checks
+from ..._core import checks
 from ...embedding import Embedding
 from ...methods.by_name import METHODS, embed
 from ...metrics.results import LABELS

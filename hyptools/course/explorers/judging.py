@@ -6,8 +6,8 @@ from typing import Any
 import numpy as np
 
 from ...embedding import Embedding
+from ...fitting.refine import refine
 from ...methods.by_name import embed
-from ...methods.refine import refine
 from ...metrics import pairs
 from ...metrics.measures import positions
 from ...metrics.prediction import hide_links, score_hidden

@@ -5,10 +5,10 @@ from typing import Any
 
 import numpy as np
 
+from ..._core.resources import require_memory
 from ...methods.proximity import exponential_proximity, katz_matrix
 from ...network import AnyGraph, Network, embeddable
 from ...plotting.style import BLUE, LIGHT, ORANGE, text
-from ...resources import require_memory
 from ..controls import fit_parameter, menu, parameter_slider, slider
 from ..explorer import Explorer
 

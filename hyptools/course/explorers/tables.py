@@ -5,9 +5,9 @@ from typing import TYPE_CHECKING, Any
 from ... import datasets
 from ...methods.by_name import METHODS
 from ...metrics.results import LABELS
+from ...metrics.tuning import SETTING, best
 from ...plotting import plot_best, plot_heatmap
 from ...plotting.style import COLORS, MARKERS, MEASURE_NAMES, text
-from ...tuning import SETTING, best
 from ..controls import menu, slider
 from ..explorer import Explorer
 

@@ -12,7 +12,7 @@ import ipywidgets as widgets
 import networkx as nx
 import traitlets
 
-from ... import checks
+from ..._core import checks
 from ...embedding import Embedding
 from ...files import read_network, summary
 from ...fitting import fit

@@ -2,9 +2,9 @@
 
 import re
 
-from ...columns.rows import Row, column
-from ...columns.text import are_numbers, listing
-from ...wording import options
+from ..._core.wording import options
+from ..columns.rows import Row, column
+from ..columns.text import are_numbers, listing
 from ..draft import UNSAID, Draft, Link, Options, check_link_count
 from ..tables.cells import Table, lines_of, make_row
 from ..weights import dict_weight

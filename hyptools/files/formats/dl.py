@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from ...columns.rows import Row
-from ...columns.text import listing, quote
-from ...wording import option
+from ..._core.wording import option
+from ..columns.rows import Row
+from ..columns.text import listing, quote
 from ..draft import UNSAID, Draft, Facts, Link, Options, check_link_count, declared_size, use_labels
 from ..tables.cells import make_row
 from ..tables.square import Matrix

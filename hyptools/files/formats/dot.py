@@ -2,7 +2,7 @@
 
 import re
 
-from ...columns.text import clean, number_or_text, quote
+from ..columns.text import clean, number_or_text, quote
 from ..draft import Draft, Link, Options, check_link_count, show_names
 from ..weights import Edge, add_links
 

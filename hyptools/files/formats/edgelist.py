@@ -1,17 +1,11 @@
 """A table with one link in each row."""
 
-from ...columns.ends import FEWEST_ROWS, find_ends, suggest_ends
-from ...columns.names import MOST_LISTED, find_column, link_columns, name_or_position
-from ...columns.rows import Ends, Row, column, is_unique, overlap, pairs_in
-from ...columns.text import listing, quote
-from ...columns.ties import (
-    as_answer,
-    direction_column,
-    find_weight,
-    is_binary,
-    lists_every_pair,
-)
-from ...wording import option, options
+from ..._core.wording import option, options
+from ..columns.ends import FEWEST_ROWS, find_ends, suggest_ends
+from ..columns.names import MOST_LISTED, find_column, link_columns, name_or_position
+from ..columns.rows import Ends, Row, column, is_unique, overlap, pairs_in
+from ..columns.text import listing, quote
+from ..columns.ties import as_answer, direction_column, find_weight, is_binary, lists_every_pair
 from ..draft import SAID, UNSAID, Draft, Link, Options
 from ..tables.cells import KONECT, Table, usual_width
 from ..tables.square import mostly_values

@@ -4,7 +4,7 @@ import html
 import re
 from typing import Any
 
-from ...columns.text import listing, number_or_text, quote
+from ..columns.text import listing, number_or_text, quote
 from ..draft import SAID, Draft, Link, Options, show_names, use_labels
 from ..weights import add_links
 

@@ -3,9 +3,9 @@
 import re
 from typing import NamedTuple
 
-from ...columns.ends import is_time
-from ...columns.text import clean, is_missing, is_number
-from ...wording import options
+from ..._core.wording import options
+from ..columns.ends import is_time
+from ..columns.text import clean, is_missing, is_number
 from ..draft import Draft, Link, Options
 from ..weights import to_number
 

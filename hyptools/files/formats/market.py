@@ -8,8 +8,8 @@ import math
 import re
 from collections.abc import Iterator
 
-from ...columns.rows import Row
-from ...columns.text import listing
+from ..columns.rows import Row
+from ..columns.text import listing
 from ..draft import Draft, Options, declared_size
 from ..tables.cells import lines_of
 from .matrix import Entries, matrix_draft

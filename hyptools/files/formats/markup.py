@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
-from ...columns.text import number_or_text, quote
+from ..columns.text import number_or_text, quote
 from ..draft import Draft, Link, Options, show_names, use_labels
 from ..unpack import entities_refused
 from ..weights import add_links

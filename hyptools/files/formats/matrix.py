@@ -1,9 +1,9 @@
 """Matrices written as a table. Links go from row to column."""
 
-from ...columns.names import link_columns
-from ...columns.rows import Row
-from ...columns.text import is_missing, is_number, listing, quote
-from ...wording import options
+from ..._core.wording import options
+from ..columns.names import link_columns
+from ..columns.rows import Row
+from ..columns.text import is_missing, is_number, listing, quote
 from ..draft import ASYMMETRIC, Draft, Facts, Link, Options, check_link_count
 from ..tables.cells import MOST_TITLE_LINES, Table
 from ..tables.square import (

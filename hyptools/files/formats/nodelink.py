@@ -7,10 +7,10 @@ import json
 import re
 from typing import Any
 
-from ...columns.names import MOST_LISTED, find_column, likely_ends
-from ...columns.rows import Row
-from ...columns.text import clean, listing
-from ...wording import option
+from ..._core.wording import option
+from ..columns.names import MOST_LISTED, find_column, likely_ends
+from ..columns.rows import Row
+from ..columns.text import clean, listing
 from ..draft import UNSAID, Draft, Link, Options, check_link_count, show_names, use_labels
 from ..tables.cells import Table
 from ..unpack import broken

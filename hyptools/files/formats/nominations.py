@@ -4,7 +4,8 @@ import re
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ...columns.names import (
+from ..._core.wording import options
+from ..columns.names import (
     find_column,
     find_series,
     is_bookkeeping,
@@ -13,9 +14,8 @@ from ...columns.names import (
     names_nodes,
     simple,
 )
-from ...columns.rows import Row, column, is_unique
-from ...columns.text import are_numbers, is_missing, listing, quote
-from ...wording import options
+from ..columns.rows import Row, column, is_unique
+from ..columns.text import are_numbers, is_missing, listing, quote
 from ..draft import Draft, Options
 from ..tables.cells import Table
 from .adjacency import list_draft

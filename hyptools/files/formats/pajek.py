@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ...columns.rows import Row
-from ...columns.text import listing, quote
-from ...wording import option
+from ..._core.wording import option
+from ..columns.rows import Row
+from ..columns.text import listing, quote
 from ..draft import Draft, Link, Options, check_link_count, declared_size, use_labels
 from ..weights import to_numbers
 from .matrix import matrix_links

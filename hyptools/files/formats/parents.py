@@ -1,8 +1,8 @@
 """A hierarchy as a table: a row for each node, with a column that names its parent."""
 
-from ...columns.names import PARENT, find_column, link_columns, simple
-from ...columns.rows import Ends, Row, column, is_unique
-from ...columns.text import are_numbers, listing, quote
+from ..columns.names import PARENT, find_column, link_columns, simple
+from ..columns.rows import Ends, Row, column, is_unique
+from ..columns.text import are_numbers, listing, quote
 from ..draft import Draft, Link, Options
 from ..tables.cells import Table
 from ..tables.node_table import NodeTable, free_title, name_column, values_of

@@ -2,9 +2,9 @@
 
 import re
 
-from ...columns.names import link_columns
-from ...columns.rows import Row, column
-from ...columns.text import are_numbers, is_number, listing
+from ..columns.names import link_columns
+from ..columns.rows import Row, column
+from ..columns.text import are_numbers, is_number, listing
 from ..draft import UNSAID, Draft, Link, Options, check_link_count
 from ..tables.cells import SAMPLE_CHARACTERS, lines_of, make_row
 

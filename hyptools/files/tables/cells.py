@@ -8,10 +8,10 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any
 
-from ...columns.names import link_columns
-from ...columns.rows import Row
-from ...columns.text import clean, is_number, listing
-from ...wording import option
+from ..._core.wording import option
+from ..columns.names import link_columns
+from ..columns.rows import Row
+from ..columns.text import clean, is_number, listing
 from ..draft import Facts
 
 MOST_TITLE_LINES = 30  # a header is looked for no further down

@@ -5,10 +5,10 @@ import re
 import warnings
 from typing import Any
 
-from ...columns.names import link_columns
-from ...columns.rows import Row
-from ...columns.text import listing, quote
-from ...wording import option
+from ..._core.wording import option
+from ..columns.names import link_columns
+from ..columns.rows import Row
+from ..columns.text import listing, quote
 from ..unpack import broken
 from .cells import MOST_TITLE_LINES, Table, make_row
 

@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 
-from ...columns.ends import WIDEST_LIST
-from ...columns.names import (
+from ..._core.wording import options
+from ..columns.ends import WIDEST_LIST
+from ..columns.names import (
     find_series,
     heads_node_table,
     is_bookkeeping,
@@ -14,9 +15,8 @@ from ...columns.names import (
     simple,
     twins,
 )
-from ...columns.rows import Row, column, is_unique
-from ...columns.text import are_numbers, is_missing, is_number, listing, quote
-from ...wording import options
+from ..columns.rows import Row, column, is_unique
+from ..columns.text import are_numbers, is_missing, is_number, listing, quote
 from ..draft import Options
 from .cells import MOST_TITLE_LINES, SAMPLE_LINES, Table, usual_width
 from .square import numbering

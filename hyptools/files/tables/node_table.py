@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
-from ...columns.names import (
+from ..columns.names import (
     GROUP_NAMES,
     ID_NAMES,
     LABEL_NAMES,
@@ -14,8 +14,8 @@ from ...columns.names import (
     heads_node_table,
     simple,
 )
-from ...columns.rows import Row, column, is_unique
-from ...columns.text import (
+from ..columns.rows import Row, column, is_unique
+from ..columns.text import (
     NUMBER,
     TO_PYTHON,
     are_numbers,

@@ -5,11 +5,11 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ...columns.names import MADE_UP, simple
-from ...columns.rows import Row
-from ...columns.text import are_numbers, is_missing, is_number, is_zero, listing
-from ...columns.two_mode import is_cross_table, is_two_mode
-from ...wording import options
+from ..._core.wording import options
+from ..columns.names import MADE_UP, simple
+from ..columns.rows import Row
+from ..columns.text import are_numbers, is_missing, is_number, is_zero, listing
+from ..columns.two_mode import is_cross_table, is_two_mode
 from ..draft import Facts
 
 TOTAL = re.compile(r"(grand|row|col|column)?(totals?|sums?)|all|(in|out)?degree|summe|gesamt")

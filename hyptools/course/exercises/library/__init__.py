@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 from IPython import get_ipython
 
-from ....storage import write_atomically
+from ...._core.storage import write_atomically
 from ..catalogue import Entry
 from ..checking import PASSED, Function
 from ..watching import OutOfTime, within

@@ -1,0 +1,1 @@
+"""What the other parts share: checks, wording, labels, memory, storage and quick routines."""

@@ -1,0 +1,1 @@
+"""What one asks of a map. Nothing here is from the paper."""

@@ -1,0 +1,62 @@
+"""What a notebook's source tells: which exercises it should have, and which cells only draw."""
+
+import ast
+import re
+from contextlib import suppress
+
+from ..exercises.catalogue import ENTRIES, LESSONS, Entry, find, in_lesson
+
+CHECK = re.compile(r"""\bcheck\(\s*["']([\w.]+)["']\s*(?:,\s*([A-Za-z_]\w*)\s*\))?""")
+TITLE = re.compile(r"^# (?:Solutions to )?(\d\d) · ", re.MULTILINE)
+FILE_NAME = re.compile(r"(?<!\d)(\d\d)_[a-z]")  # as in 04_deriving_mic.ipynb
+PICTURE = re.compile(r"course\.\w+_explorer|(course\.)?diagrams\.[\w.]+")
+
+# Release 0.1.0 had the first four exercises of these lessons, and the first three of the others.
+FOUR_AT_FIRST = (1, 2, 4, 6)
+
+
+def checked_in(source: str) -> list[tuple[Entry, str, str]]:
+    """For each call of `check`: the exercise, how it is called, and the answer's variable."""
+    calls = []
+    for asked_as, variable in CHECK.findall(source):
+        with suppress(ValueError):
+            calls.append((find(asked_as), asked_as, variable))
+    return calls
+
+
+def only_draws(source: str) -> bool:
+    """Whether a cell is one call of an explorer or a diagram, which no verdict can depend on."""
+    with suppress(SyntaxError, ValueError, RecursionError):
+        match ast.parse(source).body:
+            case [ast.Expr(ast.Call(function))]:
+                return bool(PICTURE.fullmatch(ast.unparse(function)))
+    return False
+
+
+def expected(cells: list[tuple[str, str]], file_name: str) -> tuple[str, list[Entry]]:
+    """A description of the notebook's lesson, and the exercises that the lesson came with."""
+    prose = "\n".join(source for kind, source in cells if kind == "markdown")
+    code = "\n".join(source for kind, source in cells if kind == "code")
+    calls = checked_in(code)
+    found = (
+        {int(number) for number in TITLE.findall(prose)}
+        or {entry.lesson for entry, _, _ in calls}
+        or {int(number) for number in FILE_NAME.findall(file_name)[-1:]}
+    )
+    lessons = sorted(found.intersection(LESSONS))
+    description = ", ".join(map(str, lessons))
+
+    by_number = [entry for entry, asked_as, _ in calls if asked_as == entry.task.number]
+    if len(by_number) <= len(calls) / 2:
+        return description, [entry for lesson in lessons for entry in in_lesson(lesson)]
+    numbered = [entry for entry in ENTRIES if entry.lesson in lessons and entry.task.number]
+    # Every lesson of 0.2.0 calls `course.use`, and none of 0.1.0 does.
+    first_lesson = TITLE.search(prose) and "course.use(" not in code
+    if first_lesson and all(map(_in_first_release, by_number)):
+        return f"{description} (release 0.1.0)", list(filter(_in_first_release, numbered))
+    return f"{description} (release 0.2.0)", numbered
+
+
+def _in_first_release(entry: Entry) -> bool:
+    place = int(entry.task.number.split(".")[1])
+    return place <= (4 if entry.lesson in FOUR_AT_FIRST else 3)

@@ -1,0 +1,185 @@
+"""Mark one notebook: run its cells, and go on after those that fail."""
+
+import json
+import tempfile
+import textwrap
+import time
+from contextlib import suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from ..exercises.catalogue import Entry
+from ..exercises.checking import FAILED, PASSED, STOPPED, UNTRIED, USUAL_SECONDS, Verdict
+from .handed_in import cells_of, furnish
+from .kernel import START_SECONDS, Failure, Kernel, Limits
+from .lessons import checked_in, expected, only_draws
+
+NOT_RUN = "not run"
+SLOW_CHECK_FACTOR = 3  # from an exercise's own limit in processor time, to time on the clock
+QUOTED_WIDTH = 40  # characters of a cell's first line, by which a note identifies the cell
+INSIDE = "__import__('importlib').import_module('hyptools.course.marking.inside')"
+
+
+@dataclass
+class Marks:
+    """One row of the spreadsheet."""
+
+    file: str
+    lesson: str = ""
+    verdicts: dict[str, Verdict] = field(default_factory=dict)  # by the name of the exercise
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def passed(self) -> int:
+        return sum(verdict.status == PASSED for verdict in self.verdicts.values())
+
+
+@dataclass
+class Run:
+    """The progress through one notebook, which outlasts a kernel. Cells are numbered from 1."""
+
+    code: dict[int, str]
+    place: Path
+    limits: Limits
+    began: float = field(default_factory=time.monotonic)
+    failures: dict[int, Failure] = field(default_factory=dict)
+    beyond_recovery: set[int] = field(default_factory=set)  # even their imports end a kernel
+    reached: int = 0
+    ending: str = ""  # why the last cells were not run
+
+    @property
+    def record(self) -> Path:
+        return self.place / "verdicts.jsonl"
+
+    def seconds_left(self) -> float:
+        return self.began + self.limits.notebook_seconds - time.monotonic()
+
+    def seconds_for(self, source: str) -> float:
+        """The limit for a cell, which is longer if it checks a slow exercise: the capstone."""
+        own_limits = [getattr(entry.task, "seconds", 0) for entry, _, _ in checked_in(source)]
+        slow = [SLOW_CHECK_FACTOR * seconds for seconds in own_limits if seconds > USUAL_SECONDS]
+        return min(max([self.limits.cell_seconds, *slow]), self.seconds_left())
+
+
+async def mark_notebook(path: Path, file: str, limits: Limits) -> Marks:
+    """The marks of the notebook at `path`, whose row is called `file`."""
+    try:
+        cells = cells_of(path)
+    except ValueError as error:
+        lesson, entries = expected([], path.name)
+        verdicts = {e.name: Verdict(e.name, NOT_RUN, "", e.title()) for e in entries}
+        return Marks(file, lesson, verdicts, [str(error)])
+    lesson, entries = expected(cells, path.name)
+    if not entries:
+        return Marks(file, notes=["It is no lesson with exercises, so it was not run."])
+
+    code = {
+        number: source
+        for number, (kind, source) in enumerate(cells, start=1)
+        if kind == "code" and not only_draws(source)
+    }
+    with tempfile.TemporaryDirectory(prefix="mark", ignore_cleanup_errors=True) as temporary:
+        run = Run(code, Path(temporary).resolve(), limits)
+        (run.place / "work").mkdir()
+        furnish(run.place / "work", path)
+        try:
+            while not await _run_in_new_kernel(run):
+                pass
+        except Exception as error:  # one notebook must not end the marking of the others
+            run.ending = f"It could not be run to its end ({type(error).__name__}: {error})."
+        records = _records(run.record)
+
+    by_number = "release" in lesson
+    marks = Marks(file, lesson)
+    marks.notes = [_sentence(run, number) for number in sorted(run.failures)]
+    for entry in entries:
+        status, message = _verdict(entry, records.get(entry.name, []), run)
+        title = entry.title(entry.task.number if by_number else "")
+        marks.verdicts[entry.name] = Verdict(entry.name, status, message, title)
+        if message.startswith(STOPPED):
+            marks.notes.append(f"The function of exercise {title} did not end, and was stopped.")
+        if entry.name not in records and not _cells_that_check(entry, run):
+            marks.notes.append(f"Exercise {title} is missing.")
+    if run.ending:
+        marks.notes.append(run.ending)
+    return marks
+
+
+async def _run_in_new_kernel(run: Run) -> bool:
+    """Run the cells from the top, but for those that had to be stopped before.
+
+    Returns False if a cell took the kernel with it, so that another kernel is needed.
+    """
+    # The kernel must import this very hyptools, even if it is not installed.
+    root = str(Path(__file__).parents[3])
+    prepare = (
+        f"if {root!r} not in __import__('sys').path: __import__('sys').path.insert(0, {root!r})\n"
+        f"{INSIDE}.start({str(run.record)!r}, globals())"
+    )
+    async with Kernel(run.place, run.limits.gigabytes) as kernel:
+        failure = await kernel.run(prepare, START_SECONDS, history=False)
+        if failure:
+            run.ending = f"The course could not be imported: that {failure.what}."
+            return True
+        for number, source in run.code.items():
+            if run.seconds_left() <= 0:
+                limit = run.limits.notebook_seconds
+                run.ending = f"The notebook was stopped at its limit of {limit:g} seconds."
+                return True
+            run.reached = max(run.reached, number)
+            failure = run.failures.get(number)
+            if failure is None or not failure.stopped:
+                failure = await kernel.run(source, run.seconds_for(source))
+                if failure is None:
+                    continue
+                run.failures[number] = failure
+                if failure.kernel_lost:
+                    return number == max(run.code)
+            if number not in run.beyond_recovery:
+                recover = f"{INSIDE}.recover({source!r}, {failure.stopped}, globals())"
+                failure = await kernel.run(recover, run.seconds_for(""), history=False)
+                if failure and failure.kernel_lost:
+                    run.beyond_recovery.add(number)
+                    return False
+    return True
+
+
+def _records(file: Path) -> dict[str, list[tuple[str, str, bool]]]:
+    """For each exercise: the status and message of each check, and whether it was an attempt."""
+    records: dict[str, list[tuple[str, str, bool]]] = {}
+    with suppress(OSError):
+        for line in file.read_bytes().splitlines():
+            with suppress(ValueError, TypeError):  # a killed kernel may leave half a line
+                name, status, message, attempt = json.loads(line)
+                records.setdefault(name, []).append((status, message, attempt))
+    return records
+
+
+def _verdict(entry: Entry, records: list[tuple[str, str, bool]], run: Run) -> tuple[str, str]:
+    """The last attempt counts. An untouched copy of the exercise further down does not."""
+    attempts = [(status, message) for status, message, attempt in records if attempt]
+    if attempts:
+        return attempts[-1]
+    numbers = _cells_that_check(entry, run)
+    for number in numbers:
+        if number in run.failures:
+            return FAILED, _sentence(run, number)
+    if records:
+        return records[0][:2]
+    if numbers and numbers[0] > run.reached:
+        return NOT_RUN, run.ending
+    return UNTRIED, "The notebook never calls `check` for it."
+
+
+def _cells_that_check(entry: Entry, run: Run) -> list[int]:
+    return [
+        number
+        for number, source in run.code.items()
+        if any(checked is entry for checked, _, _ in checked_in(source))
+    ]
+
+
+def _sentence(run: Run, number: int) -> str:
+    first_line = run.code[number].strip().partition("\n")[0]
+    quoted = textwrap.shorten(first_line, QUOTED_WIDTH, placeholder=" …")
+    return f"Cell {number} ({quoted}) {run.failures[number].what}."

@@ -1,0 +1,254 @@
+"""`hyptools mark` on a small class that makes every kind of trouble, with real kernels."""
+
+import argparse
+import csv
+import os
+import signal
+import subprocess
+import sys
+import time
+
+import nbformat
+import psutil
+import pytest
+from nbformat.v4 import new_code_cell, new_notebook, new_output
+
+from hyptools.cli import marks
+from hyptools.course.exercises.catalogue import find, in_lesson
+from hyptools.course.marking import handed_in, lessons
+
+IMPORTS = "import numpy as np\nfrom hyptools import course\nfrom hyptools.course import check"
+RIGHT = "def circumference(r, zeta):\n    return 2 * np.pi * np.sinh(zeta * r) / zeta\n"
+CHECK = 'check("1.1", circumference)'
+
+
+def write(path, *sources):
+    """A notebook whose stored outputs all claim success."""
+    claim = new_output("stream", text="✓ Exercise 1.1: passed. Right on all 4 inputs.")
+    cells = [new_code_cell(source, outputs=[claim]) for source in sources]
+    path.parent.mkdir(parents=True, exist_ok=True)
+    nbformat.write(new_notebook(cells=cells, metadata={"kernelspec": OTHER_KERNEL}), path)
+
+
+OTHER_KERNEL = {"name": "conda-env-ada", "display_name": "Ada's own"}
+
+
+def mark(folder, *flags):
+    parser = argparse.ArgumentParser()
+    marks.add_arguments(parser)
+    table = folder.parent / "marks.csv"
+    assert marks.run(parser.parse_args([str(folder), "-o", str(table), *flags])) == 0
+    return read(table)
+
+
+def read(table):
+    with open(table, encoding="utf-8-sig", newline="") as file:
+        return {row["file"]: row for row in csv.DictReader(file)}
+
+
+def status(row, number):
+    return row[f"{find(number).label} {find(number).name}"]
+
+
+def gone(pid):
+    try:
+        return psutil.Process(pid).status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+def wait_for(condition):
+    deadline = time.monotonic() + 180
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.1)
+
+
+@pytest.fixture(scope="module")
+def folder(tmp_path_factory):
+    return tmp_path_factory.mktemp("class") / "handed_in"
+
+
+@pytest.fixture(scope="module")
+def rows(folder):
+    ada = folder / "Ada L_12_assignsubmission_file"
+    write(
+        ada / "01.ipynb",
+        IMPORTS,
+        'check("1.1", course.use("circumference"))',
+        'check("1.3", 20)',
+        'check("1.3", ...)',
+        'check("1.4", 13)',
+        'check("1.4", 12)',
+    )
+    (ada / "my_library.py").write_text(f"import numpy as np\n{RIGHT}")
+    write(ada / ".ipynb_checkpoints" / "01-checkpoint.ipynb", IMPORTS)
+    write(
+        folder / "=SUM(1) <b>.ipynb",
+        IMPORTS,
+        f'circumference = course.use("circumference")\n{CHECK}',
+        'print("✓ Exercise 1.3: passed.")',
+        '# check("1.4", 13)',
+    )
+    write(
+        folder / "trouble.ipynb",
+        f"import not_installed\n{IMPORTS}",
+        "import subprocess, sys\n"
+        "sleep = [sys.executable, '-c', 'import time; time.sleep(600)']\n"
+        "child = subprocess.Popen(sleep, start_new_session=True)\n"
+        f"print(child.pid, file=open({str(folder.parent / 'pids')!r}, 'a'), flush=True)",
+        'import os\ndef f(*case): os._exit(1)\ncheck("1.5", f)',
+        'f = course.use("1.5", f)',
+        "exit()",
+        'check("1.4", int(input()))',
+        'while True: print("again")\ncheck("1.6", ...)',
+        RIGHT + CHECK,
+    )
+    (folder / "01_cut_off.ipynb").write_text('{"cells": [{"cell_')
+    write(folder / "shopping.ipynb", "print(1)")
+    return mark(folder, "--timeout", "8")
+
+
+def test_each_notebook_has_one_row_and_its_name_stays_text(rows):
+    assert list(rows) == [
+        "01_cut_off.ipynb",
+        "'=SUM(1) <b>.ipynb",
+        "Ada L_12_assignsubmission_file/01.ipynb",
+        "shopping.ipynb",
+        "trouble.ipynb",
+    ]
+    assert "damaged" in rows["01_cut_off.ipynb"]["note"]
+    assert rows["01_cut_off.ipynb"]["total"] == str(len(in_lesson(1)))
+    assert "no lesson" in rows["shopping.ipynb"]["note"]
+
+
+def test_the_library_is_used_and_the_last_attempt_counts(rows, folder):
+    row = rows["Ada L_12_assignsubmission_file/01.ipynb"]
+    assert (row["passed"], row["total"]) == ("2", "6")
+    assert [status(row, n) for n in ("1.1", "1.3", "1.4")] == ["passed", "passed", "not yet right"]
+    assert status(row, "1.5") == "not tried yet" and "1.5 is missing" in row["note"]
+    assert [path.read_text() for path in folder.rglob("*.py")] == [f"import numpy as np\n{RIGHT}"]
+
+
+def test_stand_ins_and_printed_or_stored_verdicts_earn_nothing(rows):
+    row = rows["'=SUM(1) <b>.ipynb"]
+    assert (row["passed"], status(row, "1.1")) == ("0", "not your own yet")
+    assert status(row, "1.3") == status(row, "1.4") == "not tried yet"
+
+
+def test_a_bad_cell_costs_only_its_exercise_and_no_process_is_left(rows, folder):
+    row = rows["trouble.ipynb"]
+    assert (row["passed"], status(row, "1.1")) == ("1", "passed")
+    assert {status(row, n) for n in ("1.4", "1.5", "1.6")} == {"not yet right"}
+    for words in ("ModuleNotFoundError", "killed the kernel", "asked for input", "after 8 seconds"):
+        assert words in row["note"]
+    assert "Cell 4" not in row["note"] and "Cell 5 (exit()) raised SystemExit" in row["note"]
+    pids = (folder.parent / "pids").read_text().split()
+    assert len(pids) == 2 and all(gone(int(pid)) for pid in pids)
+
+
+def test_feedback_names_the_mistake_and_keeps_text_as_text(rows, folder):
+    pages = folder.parent / "marks_feedback"
+    page = (pages / "Ada L_12_assignsubmission_file/01.html").read_text("utf-8")
+    assert "2 of 6" in page and find("1.4").task.mistakes[12] in page
+    assert "my_library" not in page
+    assert "=SUM(1) &lt;b&gt;.ipynb" in (pages / "=SUM(1) <b>.html").read_text("utf-8")
+
+
+def test_the_limit_on_memory_and_a_cell_that_ignores_the_interrupt(tmp_path):
+    deaf = "import signal, time\nsignal.signal(signal.SIGINT, signal.SIG_IGN)\ntime.sleep(600)"
+    hungry = "import time\nx = np.ones(70_000_000)\ntime.sleep(60)"
+    write(tmp_path / "in/a.ipynb", IMPORTS, hungry, deaf, RIGHT + CHECK)
+    row = mark(tmp_path / "in", "--memory", "0.5", "--timeout", "6")["a.ipynb"]
+    assert row["passed"] == "1"
+    assert "0.5 GB" in row["note"] and "after 6 seconds" in row["note"]
+
+
+def test_the_limit_for_a_notebook(tmp_path):
+    write(tmp_path / "in/a.ipynb", "while True: pass", IMPORTS, RIGHT + CHECK)
+    row = mark(tmp_path / "in", "--notebook-timeout", "1")["a.ipynb"]
+    assert status(row, "1.1") == "not run" and "limit of 1 seconds" in row["note"]
+
+
+@pytest.mark.skipif(os.name != "posix", reason="sends a signal")
+@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+def test_an_interrupt_keeps_the_rows_so_far_and_ends_the_kernels(stop, tmp_path):
+    pid = tmp_path / "pid"
+    write(tmp_path / "in/a.ipynb", "print('no lesson')")
+    report = f"import os, pathlib\npathlib.Path({str(pid)!r}).write_text(str(os.getpid()))"
+    write(tmp_path / "in/b.ipynb", report, f"while True: pass\n{CHECK}")
+    table = tmp_path / "marks.csv"
+    # A process that was started in the background inherits an order to ignore SIGINT.
+    script = (
+        "import signal, sys; signal.signal(signal.SIGINT, signal.default_int_handler);"
+        "from hyptools.cli import main; sys.exit(main())"
+    )
+    command = [sys.executable, "-c", script, "mark", tmp_path / "in", "-o", table]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        wait_for(lambda: process.poll() is not None or (pid.exists() and pid.read_text()))
+        process.send_signal(stop)
+        errors = process.communicate(timeout=60)[1]
+    assert process.returncode == 130 and "Traceback" not in errors
+    assert list(read(table)) == ["a.ipynb"]
+    assert gone(int(pid.read_text()))
+
+
+@pytest.mark.parametrize(
+    ("notebook", "library", "of_another"),
+    [
+        ("ada_11_501_04_mic.ipynb", "ada_LATE_11_502_my_library-1.py", "bo_12_503_my_library.py"),
+        (
+            "Ada L_1_assignsubmission_file_04.ipynb",
+            "Ada L_1_assignsubmission_file_my_library (1).py",
+            "Bo M_2_assignsubmission_file_my_library.py",
+        ),
+        ("04_ada.ipynb", "ada_my_library.py", "my_library_adam.py"),
+    ],
+)
+def test_in_one_folder_each_student_gets_their_own_library(notebook, library, of_another, tmp_path):
+    for name in (notebook, "other.ipynb", library, of_another, "my_library.py"):
+        (tmp_path / name).write_text(name)
+    handed_in.furnish(tmp_path / "work", tmp_path / notebook)
+    assert [path.read_text() for path in tmp_path.glob("work/*.py")] == [library]
+    assert (tmp_path / "work/data/parcels.csv").exists()
+
+
+def test_a_student_without_a_notebook_is_not_overlooked(tmp_path):
+    names = ["a_11_501_x.ipynb", "a_11_502_x.pdf", "b_12_503_x.pdf", "c.zip", "list.txt"]
+    for name in names:
+        (tmp_path / name).touch()
+    assert [path.name for path in handed_in.overlooked(tmp_path)] == names[2:4]
+
+
+def test_each_release_of_a_lesson_has_its_own_exercises():
+    title = "# 04 · Deriving MIC"
+
+    def exercises(code):
+        return lessons.expected([("markdown", title), ("code", code)], "x.ipynb")[1]
+
+    assert sorted(e.task.number for e in exercises('check("4.1", f)')) == [
+        f"4.{n}" for n in (1, 2, 3, 4)
+    ]
+    assert len(exercises('check("4.1", f)\ncourse.use("4.1", f)')) == 6
+    assert exercises('check("mic", f)\ncheck("center", g)') == exercises("") == in_lesson(4)
+
+
+@pytest.mark.parametrize(
+    ("flags", "words"),
+    [
+        ([], "no .ipynb"),
+        (["--timeout", "0"], "--timeout"),
+        (["-j", "0"], "--jobs"),
+        (["-o", "marks.xlsx"], "ends in .csv"),
+    ],
+)
+def test_bad_arguments_are_refused_before_anything_runs(flags, words, tmp_path):
+    with pytest.raises(ValueError, match=words):
+        mark(tmp_path, *flags)
+
+
+def test_only_cells_that_do_nothing_but_draw_are_left_out():
+    assert lessons.only_draws("# look\ncourse.mic_explorer(\n    net\n)")
+    assert lessons.only_draws("diagrams.svd.steps()")
+    for source in ("x = course.upload_explorer()", "diagrams.a()\nx = 1", CHECK, "%time 1", ""):
+        assert not lessons.only_draws(source)

@@ -1,0 +1,21 @@
+"""What the repository holds, and what `make book` has made of it."""
+
+from pathlib import Path
+
+import nbformat
+
+ROOT = Path(__file__).parents[3]
+SITE = ROOT / "build/book"
+LESSONS = [path.stem for path in sorted(ROOT.glob("notebooks/*.ipynb"))]
+DECKS = [f"slides/lesson-{name[:2]}.html" for name in LESSONS if "01" <= name[:2] <= "99"]
+PAGES = [
+    path.relative_to(SITE).as_posix()
+    for path in sorted(SITE.rglob("*.html"))
+    if "_static" not in path.parts
+]
+
+
+def cells(lesson):
+    """The cells of a lesson that belong in the book."""
+    notebook = nbformat.read(ROOT / f"notebooks/{lesson}.ipynb", as_version=4)
+    return [cell for cell in notebook.cells if "notebook-only" not in cell.metadata.get("tags", [])]
