@@ -6,16 +6,15 @@
 <Embedding: TREXPEN-R, 213 nodes, hyperbolic, d=2, q=..., center=True, C=2, zeta=1>
 """
 
+import sys
 from importlib import import_module
+from importlib.util import find_spec
 from typing import TYPE_CHECKING, Any
 
-from . import datasets, generators, geometry, methods, metrics, plain
-from .analysis.annotation import annotate
-from .analysis.queries import distance, nearest, predict_links
+# The paper's methods, generators and scores.
+from . import generators, geometry, methods, metrics, plain
+from ._core.moved import OldNames
 from .embedding import Embedding, load_embedding
-from .files import read_network, summary
-from .fitting import fit
-from .fitting.refine import refine
 from .generators.blocks import sbm
 from .generators.growth import directed_epso, epso
 from .methods.by_name import embed
@@ -37,12 +36,32 @@ from .metrics.scores import evaluate
 from .metrics.tuning import best, embed_row, sweep
 from .network import Network, largest_component
 
-if TYPE_CHECKING:
-    from . import plotting
+# Our additions, and the module of each. It is loaded when the name is first used.
+_ADDITIONS = {
+    "read_network": "files",
+    "summary": "files",
+    "fit": "fitting",
+    "refine": "fitting.refine",
+    "distance": "analysis.queries",
+    "nearest": "analysis.queries",
+    "predict_links": "analysis.queries",
+    "annotate": "analysis.annotation",
+    "plot": "plotting",
+    "explore": "viewer",
+}
+if TYPE_CHECKING:  # the same names, for editors and type checkers
+    from . import datasets, plotting
+    from .analysis.annotation import annotate
+    from .analysis.queries import distance, nearest, predict_links
+    from .files import read_network, summary
+    from .fitting import fit
+    from .fitting.refine import refine
     from .plotting import plot
     from .viewer import explore
 
-__version__ = "0.3.0"
+sys.meta_path.insert(0, OldNames())
+
+__version__ = "0.4.0"
 __all__ = [
     "Embedding",
     "Network",
@@ -93,13 +112,11 @@ __all__ = [
 
 
 def __getattr__(name: str) -> Any:
-    """Load matplotlib and ipywidgets only when a picture or a slider is asked for."""
-    if name in ("plotting", "viewer", "course"):
+    """Load one of our additions, or a subpackage such as `datasets` or `course`."""
+    if name in _ADDITIONS:
+        return getattr(import_module(f".{_ADDITIONS[name]}", __name__), name)
+    if name.isidentifier() and not name.startswith("__") and find_spec(f".{name}", __name__):
         return import_module(f".{name}", __name__)
-    if name == "plot":
-        return import_module(".plotting", __name__).plot
-    if name == "explore":
-        return import_module(".viewer", __name__).explore
     raise AttributeError(f"module 'hyptools' has no attribute {name!r}")
 
 

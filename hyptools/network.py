@@ -17,7 +17,6 @@ from ._core import checks
 from ._core.fast.hops import TOO_LARGE, hop_counts
 from ._core.resources import blocks, progress, require_memory
 from ._core.wording import advice, options
-from .files.inputs import graph_from
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -228,7 +227,12 @@ def as_graph(G: AnyGraph) -> nx.Graph:
     """`G` itself if it is a networkx graph, otherwise the graph that it stands for."""
     if isinstance(G, nx.Graph):
         return G
-    return G.to_graph() if isinstance(G, Network) else graph_from(G)
+    if isinstance(G, Network):
+        return G.to_graph()
+    # The paper's part of the package needs our additions only here, for matrices and DataFrames.
+    from .files.inputs import graph_from
+
+    return graph_from(G)
 
 
 def embeddable(G: AnyGraph) -> Network:

@@ -154,12 +154,14 @@ def test_stored_embeddings_open_with_the_same_values(version, unpacked, tmp_path
     assert now == then
 
 
-# A Network that has been scored holds objects of internal classes, and a pickle names their modules.
+# A Network that has been scored holds objects of internal classes, which a pickle names. Those of
+# the releases before 0.3.0 were already gone in 0.3.0, so there a copy of the Network is scored.
 PICKLE = """
 import pathlib, pickle, sys, hyptools as ht
 net = ht.Network(ht.datasets.load("drosophila"))
 emb = ht.embed(net)
-results = ht.evaluate(net, emb), ht.reconstruction(net, emb), ht.summary(net)
+scored = net if ht.__version__ >= "0.3" else net.to_graph()
+results = ht.evaluate(scored, emb), ht.reconstruction(scored, emb), ht.summary(net.to_graph())
 things = net, emb, results, ht.sweep, ht.refine
 pathlib.Path(sys.argv[1]).write_bytes(pickle.dumps(things))
 """
@@ -169,7 +171,7 @@ net, emb, (scores, ranking, summary), sweep, refine = pickle.loads(
     pathlib.Path(sys.argv[1]).read_bytes()
 )
 assert sweep is ht.sweep and refine is ht.refine
-assert "213 nodes" in repr(summary)
+assert "nodes: 213" in repr(summary)
 print(net, emb.source.tolist(), scores.auroc, ranking.aupr, round(ht.evaluate(net, emb).auroc, 6))
 """
 

@@ -1,4 +1,4 @@
-"""Mark a class that has solved one lesson: `python -m tools.benchmarks.marking [LESSON] [STUDENTS]`."""
+"""Mark a class on one lesson: `python -m tools.benchmarks.marking [LESSON] [STUDENTS]`."""
 
 import ast
 import re

@@ -1,4 +1,4 @@
-"""`python -m tools.benchmarks.sliders`: how long a slider's step takes, in real JupyterLab in Chromium.
+"""`make bench ARGS=sliders`: how long a slider's step takes, in real JupyterLab in Chromium.
 
 The browser's clock runs from the key press to the first paint of the new picture, and on to the
 new caption. R is a fresh pyplot redraw of the same network, timed in the same run.

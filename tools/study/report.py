@@ -1,6 +1,6 @@
 """The figures behind each verdict of docs/paper.md, from the table that `make study` writes.
 
-`python -m tools.study.report` puts each table into that page, after the comment that bears its name.
+`python -m tools.study.report` puts each table into that page, after the comment with its name.
 """
 
 import re
