@@ -10,6 +10,16 @@ MOST_SUGGESTIONS = 3
 LEAST_SIMILARITY = 0.7
 
 
+def is_missing(value: Any) -> bool:
+    """Whether a value is None, NaN, or pandas' NA or NaT."""
+    try:
+        return value is None or bool(value != value)
+    except TypeError:  # NA != NA is NA again, which is neither true nor false
+        return True
+    except ValueError:  # an array
+        return False
+
+
 def is_label(value: Any, index: Mapping[Hashable, int]) -> bool:
     """`value in index`, also for lists and the like, which cannot be labels."""
     try:

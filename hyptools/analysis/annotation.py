@@ -7,6 +7,7 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from .._core.labels import is_missing
 from ..embedding import Embedding, coordinate_columns
 from ..metrics.measures import check_measure
 from ..network import AnyGraph, as_graph
@@ -140,18 +141,14 @@ def _writable(items: list[Attributes], reserved: Collection[str]) -> list[Attrib
         values = [data.get(key) for data in items]
         kind = _common_type(values)
         for data, value in zip(result, values):
-            if not _is_missing(value):
+            if not is_missing(value):
                 data[name] = _text(value) if kind is str else kind(value)
     return result
 
 
-def _is_missing(value: Any) -> bool:
-    return value is None or (isinstance(value, float | np.floating) and np.isnan(value))
-
-
 def _common_type(values: Iterable[Any]) -> type:
     """The simplest of bool, int, float and str that holds every value without loss."""
-    kinds = {_type_of(value) for value in values if not _is_missing(value)}
+    kinds = {_type_of(value) for value in values if not is_missing(value)}
     if kinds == {int, float}:
         return float
     return kinds.pop() if len(kinds) == 1 else str

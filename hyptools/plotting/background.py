@@ -1,6 +1,6 @@
 """Behind the nodes: the disk with its rings, or the Euclidean axes."""
 
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from matplotlib.collections import LineCollection
@@ -9,9 +9,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ..geometry import from_polar
 from .style import GREY, LIGHT
-
-if TYPE_CHECKING:
-    from .view import View
+from .view import View
 
 PAPER = "#FAFAFA"
 EUCLIDEAN_MARGIN = 0.22  # of the largest radius; the scales stand in it
@@ -23,8 +21,10 @@ LABEL_HEIGHT = 0.065
 LABEL_TURNS = np.array(sorted(range(-60, 61, 4), key=abs))
 
 
-def draw_background(ax: Any, view: "View", margin: float, dots: np.ndarray) -> None:
-    """Set the limits, and draw the scales. No ring's label covers one of the points `dots`."""
+def draw_background(
+    ax: Any, view: View, margin: float = 0.06, avoid: np.ndarray | None = None
+) -> None:
+    """Set the limits, and draw labelled axes, or rings whose labels keep clear of `avoid`."""
     if not view.hyperbolic and view.emb.d != 3:
         margin = max(margin, EUCLIDEAN_MARGIN)
     span = (-(1 + margin) * view.rim, (1 + margin) * view.rim)
@@ -37,12 +37,12 @@ def draw_background(ax: Any, view: "View", margin: float, dots: np.ndarray) -> N
     ax.set_aspect("equal")
     ax.axis("off" if view.hyperbolic else "on")
     if view.hyperbolic:
-        _draw_rings(ax, view, dots)
+        _draw_rings(ax, view, np.empty((0, 2)) if avoid is None else view.points(avoid))
     else:
         _draw_cross(ax)
 
 
-def _draw_rings(ax: Any, view: "View", dots: np.ndarray) -> None:
+def _draw_rings(ax: Any, view: View, dots: np.ndarray) -> None:
     ax.add_artist(Circle((0, 0), view.rim, facecolor=PAPER, edgecolor=GREY, zorder=0))
     low = view.low if view.stretch else 0
     high = POINCARE_RINGS / view.emb.zeta if view.poincare else view.high
@@ -56,7 +56,7 @@ def _draw_rings(ax: Any, view: "View", dots: np.ndarray) -> None:
 
 
 def _label_rings(
-    ax: Any, view: "View", radii: np.ndarray, numbers: list[str], dots: np.ndarray
+    ax: Any, view: View, radii: np.ndarray, numbers: list[str], dots: np.ndarray
 ) -> None:
     """Label the rings along a line that is free of dots, or else list them beside the disk."""
     look: dict[str, Any] = {"color": GREY, "fontsize": 8, "zorder": 4}

@@ -16,14 +16,6 @@ CELLS = 50  # along the radius of the disk; dots in one cell cover each other
 WORTH_SPREADING = 1.4  # times as many dots must be visible with the angles spread
 
 
-class Default(str):
-    """An argument's default text. It can be told from the same text given by the caller."""
-
-
-NATIVE = Default("native")
-BOTH = Default("both")
-
-
 def default_color(emb: Embedding, net: Network | None, color: Coloring, legend: bool) -> Coloring:
     """`color`, or detected communities if it is "group" and no node has a group.
 
@@ -41,20 +33,21 @@ def default_color(emb: Embedding, net: Network | None, color: Coloring, legend: 
     return net.remember(("communities", strength), detect)
 
 
-def default_view(emb: Embedding, net: Network | None, view: str, stretch: bool) -> str:
-    """`view`, or "spread" for a sparse network from `fit` whose nodes would cover each other.
+def default_view(emb: Embedding, net: Network | None, view: str | None, stretch: bool) -> str:
+    """`view`. None is "native", but "spread" for a sparse map from `fit` with nodes on one spot.
 
     The paper's methods are always drawn as they are, since their faults are part of the lessons.
     """
-    if not isinstance(view, Default) or stretch or net is None:
+    if view is not None:
         return view
-    if emb.method != "fit" or emb.d != 2 or emb.geometry != "hyperbolic":
-        return view
+    is_fitted_disk = emb.method == "fit" and emb.d == 2 and emb.geometry == "hyperbolic"
+    if stretch or net is None or not is_fitted_disk:
+        return "native"
     linked_pairs = (net.adjacency + net.adjacency.T).nnz / 2
     if linked_pairs > SPARSE * len(net):
-        return view
+        return "native"
     gain = _visible_dots(spread_angles(emb)) / _visible_dots(emb)
-    return "spread" if gain > WORTH_SPREADING else view
+    return "spread" if gain > WORTH_SPREADING else "native"
 
 
 def _visible_dots(emb: Embedding) -> int:

@@ -10,6 +10,7 @@ from matplotlib.cm import ScalarMappable
 from matplotlib.colors import Normalize
 from matplotlib.lines import Line2D
 
+from .._core.labels import is_missing
 from ..network import Network
 from .communities import Communities
 from .style import BLUE, COLORS, GREY, LIGHT, MARKERS, text
@@ -36,16 +37,6 @@ class Group(NamedTuple):
         """The group's entry in a legend."""
         look: dict = {"marker": self.marker, "color": self.color, "mec": GREY, "mew": 0.4}
         return Line2D([], [], linestyle="", markersize=7, label=self.label, **look)
-
-
-def is_missing(value: Any) -> bool:
-    """Whether a value is None, NaN, or pandas' NA or NaT."""
-    try:
-        return value is None or bool(value != value)
-    except TypeError:  # NA != NA is NA again, which is neither true nor false
-        return True
-    except ValueError:  # an array
-        return False
 
 
 def attribute_values(nodes: Sequence[Hashable], net: Network | None, name: str) -> list[Any]:

@@ -11,7 +11,6 @@ from ..embedding import Embedding
 from ..network import AnyGraph, Network, as_network
 from .communities import Communities
 from .defaults import (
-    NATIVE,
     SMALL,
     SYMBOLS,
     default_color,
@@ -47,7 +46,7 @@ def plot(
     color: Coloring = "group",
     links: bool | None = None,
     labels: Labels | None = None,
-    view: str = NATIVE,
+    view: str | None = None,
     stretch: bool = False,
     title: str | None = None,
     legend: bool = True,
@@ -71,10 +70,10 @@ def plot(
         Name all nodes that there is room for, this many of the largest, or these. By default
         all of up to 50 nodes, or else the 10 largest. A node attribute "label" is shown in place
         of the node.
-    view : "native", "poincare" or "spread"
+    view : "native", "poincare" or "spread", optional
         "spread" keeps the radii and the order of the angles, and spaces the angles evenly. It is
         the default for a tree, or another sparse network, from `fit` whose nodes would cover
-        each other. It has one panel.
+        each other, and has one panel. For all other maps the default is "native".
     stretch : bool
         Spread the radii over the disk, for TREXPIC's thin ring. The title then says so.
     title : str, optional
@@ -163,8 +162,7 @@ def heading(view: View, title: str | None = None, net: Network | None = None) ->
     if method:
         return f"{method}: {view.description()}"
     name = name or f"A map of {len(view.emb):,} nodes"
-    plain_disk = view.description() == "native disk"
-    return name if plain_disk else f"{name} ({view.description()})"
+    return name if view.is_native_disk else f"{name} ({view.description()})"
 
 
 def _panel_heading(view: View, title: str | None, net: Network | None, role: str) -> str:

@@ -12,10 +12,9 @@ from matplotlib.transforms import IdentityTransform
 from mpl_toolkits.mplot3d.proj3d import proj_transform
 
 from .._core import checks
-from .._core.labels import find_node
+from .._core.labels import find_node, is_missing
 from ..embedding import Embedding
 from .fonts import choose_fonts
-from .groups import is_missing
 from .style import GREY, INK, text
 
 Labels = bool | int | Iterable[Hashable]

@@ -7,6 +7,7 @@ from matplotlib.colors import to_rgba
 from matplotlib.markers import MarkerStyle
 
 from ..network import Network
+from .background import draw_background
 from .defaults import SMALL, total_strengths
 from .groups import Group, shown_names
 from .links import FEW_LINKS, draw_links
@@ -68,9 +69,9 @@ def draw_panel(
         on_links = draw_links(ax, view, X[s], X[t], colors[s], net.directed)
 
     if labels is False:
-        view.background(ax, avoid=X)
+        draw_background(ax, view, avoid=X)
         return
-    view.background(ax, margin=NAME_MARGIN, avoid=X)
+    draw_background(ax, view, margin=NAME_MARGIN, avoid=X)
     # The largest first; among equals, those where the geometry puts its hubs.
     r = np.linalg.norm(X, axis=1)
     ranked = np.lexsort((r if view.hyperbolic else -r, -degree))

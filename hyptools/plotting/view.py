@@ -1,21 +1,19 @@
 """View: where an embedding's points and links go on the page."""
 
-from typing import Any
-
 import numpy as np
 
 from .._core import checks
 from ..embedding import Embedding
 from ..geometry import from_polar, geodesic, polar
-from .background import draw_background
 
 VIEWS = ("native", "poincare", "spread")
 HOLE = 0.2  # where the smallest radius is drawn when the radii are stretched
 POINTS_PER_LINK = 40
 
 
-def check_view(emb: Embedding, view: str, stretch: bool) -> None:
+def check_view(emb: Embedding, view: str | None, stretch: bool) -> None:
     """Refuse a view that does not exist, or does not suit the embedding."""
+    view = "native" if view is None else view
     checks.choice("view", view, VIEWS)
     checks.choice("stretch", stretch, (False, True))
     if emb.geometry != "hyperbolic" and (stretch or view != "native"):
@@ -101,6 +99,11 @@ class View:
         """Whether the picture would mislead without its description."""
         return self.stretch or self.spread or self.emb.d > 3
 
+    @property
+    def is_native_disk(self) -> bool:
+        """Whether this is the usual picture, which needs no description."""
+        return self.hyperbolic and self.emb.d <= 2 and not (self.poincare or self.distorts)
+
     def description(self) -> str:
         """What the reader must know about the projection."""
         if self.stretch:
@@ -118,7 +121,3 @@ class View:
         if self.emb.d > 3:
             words += f", first 2 of {self.emb.d} coordinates"
         return words
-
-    def background(self, ax: Any, margin: float = 0.06, avoid: np.ndarray | None = None) -> None:
-        """Set the limits, and draw labelled axes, or rings whose labels keep clear of `avoid`."""
-        draw_background(ax, self, margin, np.empty((0, 2)) if avoid is None else self.points(avoid))

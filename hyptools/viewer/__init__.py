@@ -7,10 +7,10 @@ from collections.abc import Hashable, Iterable
 from importlib.util import find_spec
 from typing import Any
 
+from .._core.labels import is_missing
 from ..embedding import Embedding
 from ..network import AnyGraph, as_network
-from ..plotting.defaults import BOTH, NATIVE
-from ..plotting.groups import Coloring, is_missing
+from ..plotting.groups import Coloring
 from ..plotting.view import check_view
 from .disk import Disk
 from .scene import Scene
@@ -25,11 +25,11 @@ def explore(
     color: Coloring = "group",
     links: bool | None = None,
     labels: Any = None,
-    view: str = NATIVE,
+    view: str | None = None,
     stretch: bool = False,
     title: str | None = None,
     legend: bool = True,
-    show: str = BOTH,
+    show: str | None = None,
     selected: Hashable | None = None,
     destination: Hashable | None = None,
     movable: bool = False,
@@ -45,7 +45,7 @@ def explore(
     emb : Embedding
     G, color, links, labels, view, stretch, title, legend
         As for `plot`.
-    show : "both", "sources" or "targets"
+    show : "both", "sources" or "targets", optional
         The positions that are shown at first. Unless this is given, a directed network of up
         to 60 nodes opens with one dot for each node.
     selected, destination : nodes, optional

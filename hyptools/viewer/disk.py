@@ -8,9 +8,9 @@ from typing import Any
 from matplotlib.figure import Figure
 
 from .._core import checks, storage
+from .._core.labels import is_missing
 from ..embedding import Embedding
 from ..network import AnyGraph, as_network
-from ..plotting.groups import is_missing
 from ..plotting.notebook import png_of
 from ..plotting.view import check_view
 from .colors import colors

@@ -36,11 +36,11 @@ class Scene:
     color: Coloring
     links: bool | None
     labels: Any
-    view: str
+    view: str | None
     stretch: bool
     title: str | None
     legend: bool
-    show: str
+    show: str | None
     movable: bool
     compact: bool
     height: int | None
@@ -57,8 +57,8 @@ class Scene:
         elif self.links:
             raise ValueError("links=True needs the graph: explore(emb, G, links=True).")
         checks.choice("links", self.links, (None, False, True))
-        checks.choice("view", self.view, VIEWS)
-        checks.choice("show", self.show, ("both", "sources", "targets"))
+        checks.choice("view", self.view, (None, *VIEWS))
+        checks.choice("show", self.show, (None, "both", "sources", "targets"))
         for name in ("stretch", "legend", "movable", "compact"):
             checks.choice(name, getattr(self, name), (False, True))
         if self.height is not None:
@@ -123,13 +123,13 @@ class Scene:
         if self.view == "spread" and self.emb.d != 2:
             return "native"
         if self.movable:
-            return str(self.view)
-        return str(defaults.default_view(self.emb, self.net, self.view, self.stretch))
+            return self.view or "native"
+        return defaults.default_view(self.emb, self.net, self.view, self.stretch)
 
     @property
     def one_dot(self) -> bool:
         """Whether to open with one dot for each node."""
-        if not isinstance(self.show, defaults.Default) or self.net is None or self.movable:
+        if self.show is not None or self.net is None or self.movable:
             return False
         has_both = ~np.isnan(self.emb.source[:, 0] + self.emb.target[:, 0])
         if not self.emb.directed or not has_both.any():
@@ -139,7 +139,7 @@ class Scene:
 
     def _shown_roles(self) -> str:
         if not self.one_dot:
-            return str(self.show)
+            return self.show or "both"
         # Target positions are those that routes follow; a tree is clearest by its parents.
         return f"{defaults.hub_role(self.net)}s" if self.shown_view == "spread" else "targets"
 

@@ -28,6 +28,14 @@ INTENDED = {
     # A small network now shows its links unasked; True and False mean what they did.
     "hyptools.plot changed the default of links from False to None",
     "hyptools.plotting.plot changed the default of links from False to None",
+    # These defaults depend on the map. None now says so, and each text means what it did.
+    "hyptools.plot changed the default of view from 'native' to None",
+    "hyptools.plotting.plot changed the default of view from 'native' to None",
+    "hyptools.explore changed the default of view from 'native' to None",
+    "hyptools.explore changed the default of show from 'both' to None",
+    "hyptools.plotting.layout.plot changed the default of view from 'native' to None",
+    "hyptools.viewer.explore changed the default of view from 'native' to None",
+    "hyptools.viewer.explore changed the default of show from 'both' to None",
 }
 ROOT = Path(__file__).parents[2]
 

@@ -14,6 +14,7 @@ from ...methods.by_name import embed
 from ...methods.mic import mic
 from ...methods.trexpic import trexpic
 from ...network import AnyGraph, Network, embeddable
+from ...plotting.background import draw_background
 from ...plotting.style import BLUE, GREY, LIGHT, ORANGE, RED
 from ...plotting.view import View
 from ...viewer import explore
@@ -73,7 +74,7 @@ def _targets(emb: Embedding, names: list[Hashable]) -> Embedding:
 def _draw_points(ax: Any, emb: Embedding, X: np.ndarray, **style: Any) -> None:
     """The points X, on the background that suits the embedding's geometry."""
     view = View(emb)
-    view.background(ax)
+    draw_background(ax, view)
     ax.plot(*view.points(X).T, "o", markersize=3, **style)
 
 

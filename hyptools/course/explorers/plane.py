@@ -7,6 +7,7 @@ from matplotlib.collections import LineCollection
 
 from ...embedding import Embedding
 from ...geometry import from_polar, hyperbolic_distance, polar_distance
+from ...plotting.background import draw_background
 from ...plotting.style import BLUE, GREEN, GREY, LIGHT, ORANGE, RED
 from ...plotting.view import View
 from ..controls import menu, slider, steps
@@ -19,7 +20,7 @@ def _disk(ax: Any, radius: float, zeta: float, view: str) -> View:
     """Draw an empty disk that reaches to this radius. The View puts points and lines into it."""
     rim = np.array([[radius, 0.0]])
     disk = View(Embedding([0], rim, rim, "hyperbolic", parameters={"zeta": zeta}), view)
-    disk.background(ax)
+    draw_background(ax, disk)
     return disk
 
 
