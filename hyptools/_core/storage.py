@@ -75,6 +75,13 @@ def _decode(value: Any) -> Any:
     return from_text(content)
 
 
+def course_folder() -> Path:
+    """The course's notebooks, which are inside the package in a wheel, and beside it in a clone."""
+    package = Path(__file__).parents[1]
+    in_wheel = package / "notebooks"
+    return in_wheel if in_wheel.is_dir() else package.parent / "notebooks"
+
+
 def write_atomically(path: str | os.PathLike[str], content: bytes) -> None:
     """Replace the file in one step, so that a failure leaves the old one whole."""
     target = Path(os.path.realpath(Path(path).expanduser()))

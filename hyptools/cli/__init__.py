@@ -9,38 +9,16 @@ from typing import NoReturn
 
 from .. import __version__, datasets
 from .._core import checks
-from .._core.storage import write_atomically
 from .._core.wording import written_in
 from ..methods.by_name import METHODS
 from . import marks
 from .flags import Flags, flag
+from .lessons import lessons
 from .maps import embed_file, map_file
 from .options import EMBEDDING, FITTING, READING
 from .outputs import ENDINGS_EXPLAINED
 
-PACKAGE = Path(__file__).parents[1]
 INTERRUPTED = 130  # the exit status by which shells report Ctrl+C
-
-
-def lessons(args: argparse.Namespace) -> None:
-    """Copy the course into a folder. A file that is already there is never touched."""
-    course = PACKAGE / "notebooks"  # in a wheel
-    if not course.is_dir():
-        course = PACKAGE.parent / "notebooks"  # in a clone
-    patterns = ["[0-9][0-9]_*.ipynb", "project.ipynb", "glossary.md", "data/*.csv"]
-    if args.solutions:
-        patterns.append("solutions/*.ipynb")
-    copied = kept = 0
-    for file in sorted(file for pattern in patterns for file in course.glob(pattern)):
-        target = args.folder.expanduser() / file.relative_to(course)
-        target.parent.mkdir(parents=True, exist_ok=True)
-        if target.exists() or target.is_symlink():
-            kept += 1
-        else:
-            write_atomically(target, file.read_bytes())
-            copied += 1
-    print(f"Copied {copied} files to {args.folder}; left {kept} that were already there.")
-    print("Run `jupyter lab` in that folder, and open 00_start_here.ipynb.")
 
 
 def fetch(args: argparse.Namespace) -> None:

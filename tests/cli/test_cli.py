@@ -1,3 +1,4 @@
+import json
 import re
 import shlex
 
@@ -31,6 +32,20 @@ def test_lessons_never_overwrite(folder):
     assert main(["lessons", "course", "--solutions"]) == 0
     assert mine.read_text() == "my work"
     assert len(list(folder.glob("course/solutions/*.ipynb"))) == 11
+
+
+@pytest.mark.parametrize("flags", [[], ["--solutions"]])
+def test_a_copy_of_the_course_has_no_dead_links(flags, folder):
+    assert main(["lessons", "course", *flags]) == 0
+    targets = []
+    for page in [*folder.glob("course/**/*.ipynb"), folder / "course/glossary.md"]:
+        text = page.read_text("utf-8")
+        if page.suffix == ".ipynb":
+            cells = json.loads(text)["cells"]
+            text = "\n".join("".join(c["source"]) for c in cells if c["cell_type"] == "markdown")
+        targets += [page.parent / link for link in re.findall(r"\]\((?!http)([^)#]+)", text)]
+    assert len(targets) > 20 and [path for path in targets if not path.exists()] == []
+    assert any(path.parent.name == "solutions" for path in targets) == bool(flags)
 
 
 def test_embed_a_name(capsys):
