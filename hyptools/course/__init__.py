@@ -17,10 +17,11 @@ from .explorers.conversion import hyperboloid_explorer, mic_explorer, ring_explo
 from .explorers.dragging import plane_explorer, triangle_explorer
 from .explorers.fitting import fit_explorer
 from .explorers.growth import directed_growth_explorer, growth_explorer, radii_explorer
-from .explorers.judging import refinement_explorer, route_explorer, threshold_explorer
+from .explorers.judging import route_explorer, threshold_explorer
 from .explorers.layouts import blocks_explorer, layout_explorer, variant_explorer
 from .explorers.matrices import low_rank_explorer, proximity_explorer
 from .explorers.plane import approximation_explorer, distance_explorer, tree_explorer
+from .explorers.retired import refinement_explorer
 from .explorers.tables import study_explorer, sweep_explorer
 from .explorers.upload import upload_explorer
 

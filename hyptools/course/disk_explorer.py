@@ -120,7 +120,7 @@ class DiskExplorer(Explorer):
         ties = {}
         for part, name in (follow or {}).items():
             ties[part] = controls.setdefault(name, Clicked(value=options.get(part)))
-        self._start(draw, controls, DiskPicture(options, ties), adapt, alt)
+        super().__init__(draw, controls, adapt=adapt, alt=alt, picture=DiskPicture(options, ties))
 
     @property
     def disk(self) -> Any:

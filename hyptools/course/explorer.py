@@ -69,6 +69,8 @@ class Explorer:
         Runs before each frame, to fit the range of one control to the value of another.
     alt : str, optional
         What the picture shows, for those who cannot see it. By default its titles.
+    picture : optional
+        For the course's own explorers: what shows the frames, in place of a `Sheet` of `panels`.
 
     Attributes
     ----------
@@ -88,18 +90,17 @@ class Explorer:
 
     def __init__(
         self,
-        draw: Callable[..., Caption],
+        draw: Callable[..., Any],
         controls: Mapping[str, Any],
         panels: Sequence[str | None] = (None,),
         size: tuple[float, float] = (9, 4.6),
         adapt: Callable[[], None] | None = None,
         alt: str = "",
+        *,
+        picture: Any = None,
     ) -> None:
-        self._start(draw, controls, Sheet(panels, size), adapt, alt)
-
-    def _start(self, draw: Any, controls: Any, picture: Any, adapt: Any, alt: str) -> None:
         self._draw = draw
-        self._picture = picture
+        self._picture = picture or Sheet(panels, size)
         self._adapt = adapt
         self._alt = alt
         self.controls: dict[str, Any] = dict(controls)
@@ -118,7 +119,8 @@ class Explorer:
         self._status.add_class("hyptools-status")
         self._row = widgets.Box(list(self.controls.values()), layout={"flex_flow": "row wrap"})
         style = widgets.HTML(layout={"display": "none"})
-        self.widget = widgets.VBox([self._row, self._status, picture.widget, self._access, style])
+        parts = [self._row, self._status, self._picture.widget, self._access, style]
+        self.widget = widgets.VBox(parts)
         self.widget.add_class("hyptools-explorer")
         style.value = f"<style>{STYLE}{notebook.hide_still(self.widget)}</style>"
         for control in self.controls.values():

@@ -17,6 +17,7 @@ LABELS = {
     "mean_hops": "mean greedy hops",
     "mean_shortest_hops": "mean shortest hops",
 }
+MAIN_SCORES = ("mapping_accuracy", "precision", "aupr", "auroc", "gr_score")
 RANKING_SCORES = ("precision", "aupr", "auroc", "average_precision")
 
 

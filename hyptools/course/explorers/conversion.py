@@ -55,13 +55,6 @@ class _SheetBelowMaps(Sheet):
         return file.getvalue()
 
 
-class _ExplorerOfSheet(Explorer):
-    """An Explorer that is handed its Sheet."""
-
-    def __init__(self, draw: Any, controls: Any, sheet: Sheet, adapt: Any, alt: str) -> None:
-        self._start(draw, controls, sheet, adapt, alt)
-
-
 def _targets(emb: Embedding, names: list[Hashable]) -> Embedding:
     """These targets alone, at their true radii, in the directions of the first two coordinates."""
     _, T = emb.positions(names)
@@ -196,7 +189,7 @@ def mic_explorer(G: AnyGraph, method: str = "TREXPEN-R", **parameters: Any) -> E
         "node": clicked_node,
     }
     alt = "One target marked in both maps, among the volumes in both spaces, and among the radii"
-    return _ExplorerOfSheet(draw, controls, _SheetBelowMaps(draw_maps), adapt, alt)
+    return Explorer(draw, controls, adapt=adapt, alt=alt, picture=_SheetBelowMaps(draw_maps))
 
 
 def _trexpic_maps(net: Network) -> Callable[[float, float], Embedding]:

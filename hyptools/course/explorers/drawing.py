@@ -12,11 +12,10 @@ from scipy.optimize import linear_sum_assignment
 from ..._core import checks
 from ...embedding import Embedding
 from ...methods.by_name import METHODS, embed
-from ...metrics.results import LABELS
+from ...metrics.results import LABELS, MAIN_SCORES
 from ...metrics.scores import evaluate
 from ...network import Network
 
-MAIN_SCORES = ["mapping_accuracy", "precision", "aupr", "auroc", "gr_score"]
 # While a slider rests, its other positions are embedded for this long. With more, the next step
 # of the slider would have to wait noticeably.
 SECONDS_AHEAD = 0.6

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Any
 
 from ... import datasets
 from ...methods.by_name import METHODS
-from ...metrics.results import LABELS
+from ...metrics.results import LABELS, MAIN_SCORES
 from ...metrics.tuning import SETTING, best
 from ...plotting import plot_best, plot_heatmap
 from ...plotting.style import COLORS, MARKERS, MEASURE_NAMES, text
@@ -13,8 +13,6 @@ from ..explorer import Explorer
 
 if TYPE_CHECKING:
     import pandas as pd
-
-MAIN_SCORES = ("mapping_accuracy", "precision", "aupr", "auroc", "gr_score")
 
 
 def _describe(row: Any, metric: str) -> str:

@@ -10,12 +10,12 @@ from ..._core import checks
 from ...embedding import Embedding
 from ...methods.by_name import embed
 from ...network import AnyGraph
+from ..results import MAIN_SCORES
 from .tasks import REMARKS, SETTING, embed_options, listed
 
 if TYPE_CHECKING:
     import pandas as pd
 
-MAIN_SCORES = ("mapping_accuracy", "precision", "aupr", "auroc", "gr_score")
 NOTABLY_FEWER_ARRIVALS = 0.05  # a gap in the success rate that makes mean hops incomparable
 
 
