@@ -15,6 +15,7 @@ from .._core.resources import progress
 from .._core.wording import advice, options
 from ..embedding import Embedding
 from ..network import AnyGraph, Network, as_network
+from . import strengths
 from .effort import ROUNDS
 from .goals import Goal, merit, weights_of
 from .problem import Layout, Problem
@@ -31,6 +32,7 @@ def fit(
     *,
     goal: Goal = "balanced",
     strength: str | None = None,
+    length: str | None = None,
     start: Embedding | None = None,
     seed: int = 0,
     callback: Callable[[Embedding], object] | None = None,
@@ -55,6 +57,9 @@ def fit(
     strength : str, optional
         A link attribute, such as "weight", in which larger means closer. Stronger links then come
         out shorter. Only the order of the values matters. Without it, weights play no part.
+    length : str, optional
+        In place of `strength`: a link attribute, such as "minutes", in which larger means further
+        apart. Here too only the order matters, and paths are still counted in hops.
     start : Embedding, optional
         An earlier result of `fit`, for a graph that has since changed. Its nodes stay near where
         they were, and newcomers are placed by their links.
@@ -91,10 +96,11 @@ def fit(
         raise ValueError("There is nothing to embed: give a graph with a link between two nodes.")
     if start is not None:
         _check_start(start, d)
-    if strength is None:
+    W = strengths.read(net, strength, length)
+    if W is None:
         _warn_if_nearly_complete(net)
 
-    problem = Problem(net, weights, d, strength)
+    problem = Problem(net, weights, d, W)
     attempts = tries(problem, start, np.random.default_rng(seed))
     if start is not None and start.method != "fit":
         _warn_of_foreign_start(start)
@@ -102,6 +108,8 @@ def fit(
     record: dict[str, Any] = {"goal": goal if isinstance(goal, str) else weights, "seed": seed}
     if strength is not None:
         record["strength"] = strength
+    if length is not None:
+        record["length"] = length
     if problem.two_mode:
         record["two_mode"] = True
     piece_count = len(net.component_sizes())
@@ -164,8 +172,8 @@ def _warn_if_nearly_complete(net: Network) -> None:
     for name, value in data[0].items():
         if isinstance(value, Real) and any(other.get(name) != value for other in data):
             remedy = advice(
-                python=f"Pass strength={name!r} if larger values mean closer. If they are "
-                f"lengths, use embed(G, weight={name!r}).",
+                python=f"Pass strength={name!r} if larger values mean closer, or "
+                f"length={name!r} if they mean further apart.",
                 command_line="If larger values mean closer, run "
                 "`hyptools map {network} --weights-as strengths`. If they are lengths, run "
                 "`hyptools map {network} --weights-as lengths`.",

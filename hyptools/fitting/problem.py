@@ -7,12 +7,14 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from .._core.resources import require_memory
+from .._core.wording import options
 from ..network import Network
 from . import pieces, routes, strengths
 from .hops import hops_to
 from .sides import two_sides
 
 LARGEST_RADIUS = 30  # cosh of twice as much still fits in single precision
+DIMENSIONS_ALWAYS_ALLOWED = 1024  # also on a network that is too small to need them
 SURVEYED = 256  # destinations from which the frequency of each hop count is estimated
 # More would shorten the strong links further, but cost over 0.1 of precision.
 STRENGTH_WEIGHT = 3
@@ -51,12 +53,12 @@ class Problem:
     """
 
     def __init__(
-        self, net: Network, goal: Mapping[str, float], d: int, strength: str | None = None
+        self, net: Network, goal: Mapping[str, float], d: int, strength: csr_array | None = None
     ) -> None:
-        _check_memory(net, d)
+        _check_size(net, d)
         self.net = net
         self.d = d
-        W = net.adjacency if strength is None else strengths.read(net, strength)
+        W = net.adjacency if strength is None else strength
         self.symmetric = net.is_symmetric() and (W != W.T).nnz == 0
         self._make_points()
         self._make_pairs()
@@ -131,9 +133,18 @@ def _weights(goal: Mapping[str, float], A: csr_array, E: int) -> dict[str, float
     }
 
 
-def _check_memory(net: Network, d: int) -> None:
-    per_node = 3000 + 200 * d  # bytes, as measured
-    per_link = 100 + 20 * d
-    size = per_node * len(net) + per_link * net.adjacency.nnz
+def _check_size(net: Network, d: int) -> None:
+    most_points = 2 * len(net)  # n points span at most n dimensions
+    if d > max(most_points, DIMENSIONS_ALWAYS_ALLOWED):
+        raise ValueError(
+            f"{options(d=d)} is more dimensions than a map of {len(net):,} nodes can use. Take "
+            f"{options(d=2)} for a picture, or about 8 to predict links."
+        )
+    # In bytes: the most that was measured on networks of several shapes.
+    per_node = 3000 + 300 * d
+    per_link = 200 + 40 * d
+    per_dimension = 300_000 + 40 * d  # two blocks of sampled pairs, and the start's d × d rotation
+    links = net.adjacency.nnz if net.directed else net.adjacency.nnz / 2
+    size = per_node * len(net) + per_link * links + per_dimension * d
     remedy = "Use fewer dimensions, or a smaller part of the network."
     require_memory(size, f"Fitting {len(net):,} nodes in {d} dimensions", remedy)

@@ -1,4 +1,4 @@
-"""The fourth term of the loss, with `strength=`: stronger links should be shorter.
+"""The fourth term of the loss, with `strength=` or `length=`: stronger links should be shorter.
 
 It has the form of the paths term, over the n links and with the strongest link ranked first:
 
@@ -11,27 +11,63 @@ from numbers import Real
 import numpy as np
 from scipy.sparse import csr_array
 
-from .._core.wording import options
+from .._core.wording import advice, options
+from ..embedding import Embedding
 from ..network import Network
 
 
-def read(net: Network, name: str) -> csr_array:
-    """(N, N) the strength of each link, from its attribute `name`. Parallel links add up."""
+def read(net: Network, strength: str | None, length: str | None = None) -> csr_array | None:
+    """(N, N) the strength of each link, from the attribute that is named, or None if none is.
+
+    Parallel strengths add up. A length l is the strength 1/l, and the shortest parallel one counts.
+    """
+    if strength is not None and length is not None:
+        raise ValueError(
+            f"Give either {options(strength=strength)}, if larger values mean closer, or "
+            f"{options(length=length)}, if they mean further apart, but not both."
+        )
+    if length is not None:
+        _values(net, "length", length)  # for its message, which names the right option
+        return net.link_lengths(length).power(-1.0)
+    if strength is None:
+        return None
+    W = _values(net, "strength", strength)
+    return W if net.directed else W + W.T
+
+
+def _values(net: Network, option: str, name: str) -> csr_array:
+    """(N, N) the checked attribute `name`, which was given as "strength" or as "length"."""
+    may_be_zero = option == "strength"
     rows, columns, values = [], [], []
     for s, t, value in net.to_graph().edges(data=name):
         if s == t:
             continue
-        if not isinstance(value, Real) or not 0 <= float(value) < math.inf:
+        is_valid = isinstance(value, Real) and 0 <= float(value) < math.inf
+        if not is_valid or (value == 0 and not may_be_zero):
             found = f"no {name!r}" if value is None else f"{name}={value!r}"
+            bound = "of at least 0" if may_be_zero else "above 0"
+            leave_out = advice(f"{option}={name!r}", "--weights-as")
             raise ValueError(
-                f"The link from {s!r} to {t!r} has {found}, but a strength must be a finite "
-                f"number of at least 0. Correct it, or leave out {options(strength=name)}."
+                f"The link from {s!r} to {t!r} has {found}, but a {option} must be a finite "
+                f"number {bound}. Correct it, or leave out {leave_out}."
             )
         rows.append(net.index[s])
         columns.append(net.index[t])
         values.append(float(value))
-    W = csr_array((values, (rows, columns)), shape=net.adjacency.shape)
-    return W if net.directed else W + W.T
+    return csr_array((values, (rows, columns)), shape=net.adjacency.shape)
+
+
+def used_by(emb: Embedding, net: Network) -> csr_array | None:
+    """(N, N) the strengths of the links of `net`, read as `fit` read them for `emb`.
+
+    None if it used none, or if `net` lacks them. They keep the user's units, so divide them by the
+    largest before multiplying them with each other.
+    """
+    names = emb.parameters.get("strength"), emb.parameters.get("length")
+    try:
+        return net.remember(("strengths", names), lambda: read(net, *names))
+    except ValueError:  # a map can be shown with another graph than the one it was fitted to
+        return None
 
 
 def ranks(strength: np.ndarray) -> np.ndarray:

@@ -1,3 +1,4 @@
+import tracemalloc
 import warnings
 from functools import cache
 from pathlib import Path
@@ -109,8 +110,36 @@ def test_a_nearly_complete_weighted_graph_is_pointed_to_strength():
     with warnings.catch_warnings(action="error"):
         plain = ht.fit(G)
     G[0][1]["km"] = 5
-    with pytest.warns(UserWarning, match=r"strength='km'.*embed\(G, weight='km'\)"):
+    with pytest.warns(UserWarning, match=r"strength='km'.*length='km'"):
         assert ht.fit(G) == plain
+
+
+def test_an_absurd_dimension_is_refused():
+    with pytest.raises(ValueError, match="d=100000 is more dimensions than a map of 34 nodes"):
+        ht.fit(nx.karate_club_graph(), 100_000)
+
+
+@pytest.mark.filterwarnings("ignore:Interrupted")
+@pytest.mark.parametrize(
+    ("G", "d"),
+    [
+        (nx.barabasi_albert_graph(150, 3, seed=0), 300),
+        (nx.gnp_random_graph(300, 0.3, seed=0, directed=True), 50),
+    ],
+    ids=["many dimensions", "many links"],
+)
+def test_the_memory_that_is_asked_for_is_what_is_used(G, d, monkeypatch):
+    def interrupt(emb):
+        raise KeyboardInterrupt
+
+    asked = []
+    monkeypatch.setattr("hyptools.fitting.problem.require_memory", lambda n, *_: asked.append(n))
+    net = ht.Network(G)
+    tracemalloc.start()
+    ht.fit(net, d, callback=interrupt)
+    used = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert used < asked[0] < 3 * used
 
 
 def test_work_that_cannot_fit_is_refused_before_it_starts(monkeypatch):

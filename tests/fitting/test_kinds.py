@@ -106,6 +106,30 @@ def test_a_bad_strength_names_its_link(data):
         ht.fit(nx.Graph([("a", "b", {"w": 1}), ("b", "c", data)]), strength="w")
 
 
+def test_lengths_give_the_map_of_strengths_in_the_opposite_order():
+    G = nx.karate_club_graph()
+    for *_, data in G.edges(data=True):
+        data["minutes"] = 1e-170 * (10 - data["weight"])
+    emb = ht.fit(G, length="minutes")
+    assert np.array_equal(emb.source, ht.fit(G, strength="weight").source)
+    assert emb.parameters["length"] == "minutes" and "strength" not in emb.parameters
+    assert strengths.used_by(emb, ht.Network(G))[0, 1] == pytest.approx(1 / G[0][1]["minutes"])
+    assert strengths.used_by(emb, ht.Network(nx.Graph(G.edges))) is None
+    with pytest.raises(ValueError, match="not both"):
+        ht.fit(G, strength="weight", length="minutes")
+
+
+def test_of_parallel_lengths_the_shortest_counts():
+    G = nx.MultiGraph([(0, 1, {"km": 2}), (1, 0, {"km": 4}), (2, 2, {})])
+    assert strengths.read(ht.Network(G), None, "km")[1, 0] == 0.5
+
+
+@pytest.mark.parametrize("data", [{}, {"km": 0}, {"km": "3"}, {"km": np.inf}])
+def test_a_bad_length_names_its_link(data):
+    with pytest.raises(ValueError, match=r"from 'b' to 'c' has .* leave out length='km'"):
+        ht.fit(nx.Graph([("a", "b", {"km": 1}), ("b", "c", data)]), length="km")
+
+
 def test_two_modes_are_fitted_across_the_sides():
     G = nx.davis_southern_women_graph()
     emb = ht.fit(G, 8, goal="links")

@@ -9,7 +9,7 @@ from graphs import random_graph, with_dead_ends
 from scipy.stats import pearsonr, rankdata
 
 import hyptools as ht
-from hyptools.fitting import hops, links, routes, sampling
+from hyptools.fitting import hops, links, routes, sampling, strengths
 from hyptools.fitting.distances import BlockDistances, Lifted, PairDistances
 from hyptools.fitting.effort import effort
 from hyptools.fitting.goals import weights_of
@@ -78,7 +78,7 @@ def plain_loss(G, problem, r, u, R, blur):
 def test_the_gradient_is_the_slope_of_the_formulas(kind, goal, d, strength):
     G, rng = GRAPHS[kind].copy(), np.random.default_rng(0)
     nx.set_edge_attributes(G, {link: int(rng.integers(6)) for link in G.edges}, "w")
-    problem = Problem(ht.Network(G), weights_of(goal), d, strength)
+    problem = Problem(ht.Network(G), weights_of(goal), d, strengths.read(ht.Network(G), strength))
     n = len(problem.node)
     r, u = rng.uniform(0.5, 4, n), ht.geometry.polar(rng.normal(size=(n, d)))[1]
     blur, layout = rng.uniform(0, 0.1, n), Layout(r, u, 4.0, T)
