@@ -122,7 +122,7 @@ def test_names_labels_and_numbers_each_lead_to_one_exercise():
     for entry in ENTRIES:
         assert entry.name.isidentifier()
         assert find(entry.name) is find(entry.label) is entry
-        assert not entry.task.number or find(entry.task.number) is entry
+        assert not entry.number or find(entry.number) is entry
     assert [entry.label for entry in in_lesson(4)][:3] == ["4a", "4b", "4c"]
     assert repr(course.check("4.5", ...)).startswith("○ Exercise 4.5:")
     assert repr(course.check("mic", ...)).startswith(f"○ Exercise {find('mic').label} (mic):")
@@ -131,7 +131,7 @@ def test_names_labels_and_numbers_each_lead_to_one_exercise():
 
 
 FUNCTIONS = [entry for entry in ENTRIES if isinstance(entry.task, Function)]
-QUICK = [entry for entry in FUNCTIONS if entry.task.number != "6.8"]
+QUICK = [entry for entry in FUNCTIONS if entry.number != "6.8"]
 
 
 @pytest.mark.parametrize("entry", QUICK, ids=lambda entry: entry.name)
@@ -189,8 +189,8 @@ def waits(r, zeta):
 @pytest.mark.parametrize("answer", [spins, catches_everything, waits])
 def test_a_loop_without_an_end_is_stopped(answer):
     before = set(threading.enumerate())
-    status, message = replace(find("1.1").task, seconds=0.05).judge(answer)
-    assert status == "not yet right" and "never ends" in message
+    verdict = replace(find("1.1").task, seconds=0.05).judge(answer)
+    assert verdict.status == "not yet right" and verdict.stopped and "never ends" in verdict.message
     for thread in set(threading.enumerate()) - before:
         thread.join(10)
         assert not thread.is_alive()
@@ -233,17 +233,17 @@ def test_the_place_where_two_matrices_differ_is_named():
     def answer(N):
         return np.eye(N) + 1e-5 * np.eye(N, k=-12)
 
-    message = task.judge(answer)[1]
+    message = task.judge(answer).message
     assert "1 of 169" in message and "row 12, column 0: it is 1e-05, but should be 0." in message
-    assert "shape (13,), but should have the shape (13, 13)" in task.judge(np.ones)[1]
-    assert task.judge(sparse.eye_array)[0] == "passed"
+    assert "shape (13,), but should have the shape (13, 13)" in task.judge(np.ones).message
+    assert task.judge(sparse.eye_array).status == "passed"
 
 
 def test_unseen_inputs_catch_an_answer_that_was_looked_up():
     task = Function(lambda: [(2,)], lambda x: x**2, [], unseen=lambda rng: [(3 + rng.random(),)])
-    assert task.judge(lambda x: 4)[0] == "passed"
-    assert task.judge(lambda x: 4, unseen=True)[0] == "not yet right"
-    assert task.judge(lambda x: x * x, unseen=True)[0] == "passed"
+    assert task.judge(lambda x: 4).status == "passed"
+    assert task.judge(lambda x: 4, unseen=True).status == "not yet right"
+    assert task.judge(lambda x: x * x, unseen=True).status == "passed"
 
 
 @pytest.mark.parametrize("entry", FUNCTIONS, ids=lambda entry: entry.name)
@@ -255,4 +255,4 @@ def test_every_function_has_inputs_that_the_lesson_does_not_show(entry):
 def test_the_teaching_guide_has_todays_labels():
     page = (NOTEBOOKS.parent / "docs/teaching.md").read_text(encoding="utf-8")
     named = set(re.findall(r"\b(\d+[a-z]) `(\w+)`", page))
-    assert named == {(entry.label, entry.name) for entry in ENTRIES if not entry.task.retired}
+    assert named == {(entry.label, entry.name) for entry in ENTRIES if not entry.retired}

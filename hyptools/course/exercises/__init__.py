@@ -6,18 +6,40 @@
 | catalogue.py | their names, labels and numbers |
 | checking.py | judge an answer, with the help of comparing.py, stubs.py and watching.py |
 | library/ | keep right answers in the student's file |
+| retired/ | what only the notebooks of earlier releases need |
 | overview.py | the table of the student's progress |
 """
 
 from collections.abc import Callable
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..._core import checks
 from . import library
 from .catalogue import LESSONS, find
-from .checking import PASSED, STOPPED, Function, Verdict
+from .checking import Function, Verdict
 from .overview import Progress, overview
 from .watching import StandIn
+
+
+@dataclass
+class Hook:
+    """How a program that runs lessons, such as `hyptools mark`, takes part in every `check`.
+
+    Attributes
+    ----------
+    listener
+        Is given each verdict, without the sentence about the library. The verdict's `exercise`
+        is the exercise's name, whatever the notebook called it.
+    unseen
+        Whether every check tries the unseen inputs too.
+    """
+
+    listener: Callable[[Verdict], None] = lambda verdict: None
+    unseen: bool = False
+
+
+hook = Hook()
 
 # By the name of the exercise: the status that `check` last gave in this session, and the answer
 # that it had to stop, for which `use` need not wait a second time.
@@ -51,12 +73,14 @@ def check(exercise: str, answer: Any, *, unseen: bool = False) -> Verdict:
     ✗ Exercise 1a (circumference): not yet right. This is the Euclidean circumference...
     """
     entry = find(exercise)
-    status, message = entry.task.judge(answer, entry.name, unseen)
-    _statuses[entry.name] = status
-    _stopped[entry.name] = answer if message.startswith(STOPPED) else None
-    if status == PASSED:
+    verdict = entry.form_of(answer).judge(answer, entry.name, unseen or hook.unseen)
+    hook.listener(verdict)
+    _statuses[entry.name] = verdict.status
+    _stopped[entry.name] = answer if verdict.stopped else None
+    message = verdict.message
+    if verdict:
         message = f"{message} {library.keep(entry, answer)}".strip()
-    return Verdict(exercise, status, message, entry.title(exercise))
+    return replace(verdict, exercise=exercise, message=message, title=entry.title(exercise))
 
 
 def hint(exercise: str, number: int = 1) -> None:
@@ -116,7 +140,7 @@ def use(exercise: str, answer: Any = ...) -> Callable[..., Any]:
         except library.Unusable as error:
             print(f"○ Using the package's function for exercise {title}, because {error}.")
             return stand_in
-    if answer is not _stopped.get(entry.name) and entry.task.judge(answer, entry.name)[0] == PASSED:
+    if answer is not _stopped.get(entry.name) and entry.form_of(answer).judge(answer, entry.name):
         source = f", in {library.FILE}" if in_library else ""
         print(f"✓ Using your function from exercise {title}{source}.")
         return answer

@@ -24,19 +24,29 @@ COLORS = {PASSED: "#009E73", FAILED: "#D55E00", UNTRIED: "#999999", BORROWED: "#
 
 USUAL_SECONDS = 5  # of processor time; most right answers need a hundredth of that
 UNSEEN_SEED = 2023  # fixed, so that every student is marked on the same inputs
-STOPPED = "It was stopped"  # how the message about an endless loop begins
+FILL_IN = "Put your answer in place of the three dots."
 
 Case = tuple[Any, ...]  # the arguments of one call
 
 
 @dataclass(frozen=True, repr=False)
 class Verdict:
-    """What `check` returns. It is true if the answer passed."""
+    """What `check` returns. It is true if the answer passed.
+
+    Attributes
+    ----------
+    stopped
+        Whether the answer did not end in time, and had to be stopped.
+    attempted
+        False for an untouched exercise, and for the stand-in that `use` hands out.
+    """
 
     exercise: str
     status: str
     message: str
     title: str = ""
+    stopped: bool = False
+    attempted: bool = True
 
     def __bool__(self) -> bool:
         return self.status == PASSED
@@ -85,8 +95,6 @@ class Function:
         Brings a result into a standard form, where several are right; see `unmirrored`.
     remark
         Said after a pass, unless the answer relies on the stand-ins of other exercises.
-    former
-        By the name of its function, a form of this exercise that such copies still hold.
     unseen
         Draws further cases, for marking. They must not add a difficulty that `cases` lacks.
     solved_by
@@ -94,10 +102,6 @@ class Function:
         exercise's own name need not be listed.
     seconds
         The processor time that an answer may take for all cases together.
-    number
-        The number that the exercise had in the releases before exercises had names.
-    retired
-        True if only copies of earlier lessons still have this exercise.
     """
 
     cases: Callable[[], Sequence[Case]]
@@ -107,48 +111,30 @@ class Function:
     given: str = ""
     normal: Callable[[Any], Any] = lambda result: result
     remark: str = ""
-    former: Mapping[str, "Function"] = field(default_factory=dict)
     unseen: Callable[[np.random.Generator], Sequence[Case]] = lambda rng: []
     solved_by: Sequence[str] = ()
     seconds: float = USUAL_SECONDS
-    number: str = ""
-    retired: bool = False
 
-    def form_of(self, answer: Any) -> "Function":
-        """The form of the exercise that this answer was written for."""
-        return self.former.get(getattr(answer, "__name__", ""), self)
-
-    def judge(self, answer: Any, name: str = "", unseen: bool = False) -> tuple[str, str]:
-        """The status and the message for an answer to this exercise, which is called `name`."""
+    def judge(self, answer: Any, name: str = "", unseen: bool = False) -> Verdict:
+        """The verdict on an answer to this exercise, which is called `name`."""
         if isinstance(answer, StandIn):
-            return BORROWED, (
+            message = (
                 "This is the package's function, which `course.use` gave you. "
                 "Run the cell that defines your own, and check that."
             )
-        if self.form_of(answer) is not self:
-            return self.form_of(answer).judge(answer, name, unseen)
+            return Verdict(name, BORROWED, message, attempted=False)
         if answer is ... or untouched(answer, ""):
-            return UNTRIED, "Put your answer in place of the three dots."
+            return Verdict(name, UNTRIED, FILL_IN, attempted=False)
         if untouched(answer, self.given):
-            return UNTRIED, "The code is still as the lesson gave it."
+            message = "The code is still as the lesson gave it."
+            return Verdict(name, UNTRIED, message, attempted=False)
         if not callable(answer):
-            return FAILED, "Pass the function itself, without calling it."
+            return Verdict(name, FAILED, "Pass the function itself, without calling it.")
 
         cases = list(self.cases())
         if unseen:
             cases += self.unseen(np.random.default_rng(UNSEEN_SEED))
         trials = [Trial(case, copy.deepcopy(case)) for case in cases]
-        fault = (
-            self._run(answer, trials)
-            or self._wrong_result(answer, trials)
-            or _changed_input(answer, trials)
-        )
-        if fault:
-            return FAILED, fault
-        return self._whose_work(name, trials)
-
-    def _run(self, answer: Any, trials: list[Trial]) -> str:
-        """Fill in the trials. Returns what kept the answer from finishing, if anything."""
         begun = trials[:1]  # the last of these is the one that is running
 
         def run_all() -> None:
@@ -160,13 +146,18 @@ class Function:
         try:
             within(self.seconds, run_all)
         except OutOfTime:
-            return (
-                f"{STOPPED} after {self.seconds:g} seconds. Is there a loop that never ends?\n"
+            message = (
+                f"It was stopped after {self.seconds:g} seconds. Is there a loop that never ends?\n"
                 f"It was working on {_call(answer, begun[-1].case)}."
             )
+            return Verdict(name, FAILED, message, stopped=True)
         except (Exception, SystemExit) as error:
-            return f"{_call(answer, begun[-1].case)} raised {type(error).__name__}: {error}"
-        return ""
+            message = f"{_call(answer, begun[-1].case)} raised {type(error).__name__}: {error}"
+            return Verdict(name, FAILED, message)
+        fault = self._wrong_result(answer, trials) or _changed_input(answer, trials)
+        if fault:
+            return Verdict(name, FAILED, fault)
+        return Verdict(name, *self._whose_work(name, trials))
 
     def _wrong_result(self, answer: Any, trials: list[Trial]) -> str:
         """Describe the first wrong result, after naming the mistake if it is a known one."""
@@ -262,20 +253,20 @@ class Question:
     """An exercise whose answer is a word or a number; `right` works it out when needed.
 
     `mistakes` holds the reply to each likely wrong answer, and `why` explains the right one.
-    `number` and `retired` are as in `Function`.
     """
 
     right: Callable[[], Any]
     hints: Sequence[str]
     mistakes: Mapping[Any, str]
     why: str
-    number: str = ""
-    retired: bool = False
 
-    def judge(self, answer: Any, name: str = "", unseen: bool = False) -> tuple[str, str]:
-        """The status and the message for an answer. The other arguments matter to functions."""
+    def judge(self, answer: Any, name: str = "", unseen: bool = False) -> Verdict:
+        """The verdict on an answer. `unseen` matters only to functions."""
         if answer is ...:
-            return UNTRIED, "Put your answer in place of the three dots."
+            return Verdict(name, UNTRIED, FILL_IN, attempted=False)
+        return Verdict(name, *self._status_and_message(answer))
+
+    def _status_and_message(self, answer: Any) -> tuple[str, str]:
         right = self.right()
         if agree(answer, right):
             return PASSED, self.why

@@ -81,7 +81,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["to_hyperboloid"],
         unseen=lambda rng: [(rng.uniform(0.5, 8), rng.uniform(0.2, 3)) for _ in range(3)],
-        number="1.1",
     ),
     "distances": Function(
         _positions,
@@ -117,7 +116,6 @@ EXERCISES: dict[str, Exercise] = {
         unseen=lambda rng: [
             (rng.normal(size=(n, d)), rng.normal(size=(n + 2, d))) for n, d in ((3, 2), (4, 5))
         ],
-        number="1.5",
     ),
     "widest_angle": Function(
         lambda: [
@@ -143,7 +141,6 @@ EXERCISES: dict[str, Exercise] = {
         unseen=lambda rng: [
             (rng.uniform(2, 6), rng.uniform(1, 7, n), rng.uniform(4, 8)) for n in (4, 7)
         ],
-        number="1.6",
     ),
     "approximate_distance": Function(
         lambda: [(8.0, 0.5, 9.0, 0.7), (8.0, 0.1, 9.0, 6.2), (7.0, 6.0, 7.0, 0.2), (6, 2, 9, 1.5)],
@@ -172,29 +169,6 @@ EXERCISES: dict[str, Exercise] = {
         """,
         unseen=_pairs_of_points,
     ),
-    "my_distance": Function(
-        lambda: [(1.0, 2.0, np.pi), (3.0, 3.0, 0.5), (5.0, 1.0, 0.0), (20.0, 20.0, 1e-9)],
-        _distance,
-        ["What should θ = π give?", "Use sin²(θ/2): cos θ would round to 1 at tiny angles."],
-        {
-            "Right on paper, but cos θ rounds to 1 at tiny angles. Use sin²(θ/2).": (
-                lambda *case: _distance(case[0], case[1], np.arccos(np.cos(case[2])))
-            ),
-            "The law of cosines is exact, but loses its digits at large radii. Keep sinh².": (
-                lambda *case: _distance(*case) if case[0] < 20 else np.nan
-            ),
-            "The left side is sinh²(x/2), so x is twice the arsinh.": lambda *a: _distance(*a) / 2,
-        },
-        given="""
-        def my_distance(r1, r2, theta):
-            square = np.sinh((r1 - r2) / 2) ** 2 + np.sinh(r1) * np.sinh(r2) * np.sin(theta) ** 2
-            return 2 * np.arcsinh(np.sqrt(square))
-        """,
-        solved_by=["polar_distance", "hyperbolic_distance"],
-        unseen=lambda rng: [tuple(rng.uniform(0.2, 3, 3)) for _ in range(3)],
-        retired=True,
-        number="1.2",
-    ),
     "step_outwards": Question(
         lambda: round(float(_distance(20, 20, np.pi / 2) - _distance(10, 10, np.pi / 2))),
         ["Use x ≈ r + r′ + 2 ln sin(θ/2). Which terms change?"],
@@ -203,13 +177,11 @@ EXERCISES: dict[str, Exercise] = {
             10: "Both points move, and each adds its whole step.",
         },
         "The angle's term stays as it is, and each of the two radii grows by 10.",
-        number="1.3",
     ),
     "room_for_a_million": Question(
         lambda: int(np.ceil(np.arcsinh(1e6 / (2 * np.pi)))),
         ["The circumference must reach 1,000,000.", "Try r = 1, 2, 3, … or use np.arcsinh."],
         {159155: "That is the Euclidean answer.", 12: "Round up: at 12 the circle is too short."},
         "2π sinh r reaches a million at r = 12.67. A Euclidean circle needs 159,155.",
-        number="1.4",
     ),
 }

@@ -114,7 +114,6 @@ EXERCISES: dict[str, Exercise] = {
         unseen=lambda rng: [
             (_random_graph(rng, N), rng.uniform(0.05, 0.15), N - 2) for N in (5, 7)
         ],
-        number="2.1",
     ),
     "path_lengths": Function(
         _graphs,
@@ -139,7 +138,6 @@ EXERCISES: dict[str, Exercise] = {
             ),
         },
         unseen=lambda rng: [(_random_graph(rng, N),) for N in (6, 9, 12)],
-        number="2.5",
     ),
     "proximity": Function(
         lambda: [(_path_lengths(A), q) for (A,), q in zip(_graphs(), (0.7, 2.0, 0.1))],
@@ -155,7 +153,6 @@ EXERCISES: dict[str, Exercise] = {
         unseen=lambda rng: [
             (_path_lengths(_random_graph(rng, N)), rng.uniform(0.1, 3)) for N in (6, 9)
         ],
-        number="2.6",
     ),
     "factorize": Function(
         lambda: list(zip(_random((3, 3), (4, 4), (5, 5)), (2, 1, 3))),
@@ -176,7 +173,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         normal=unmirrored,
         unseen=random_matrices,
-        number="2.7",
     ),
     "approximate": Function(
         lambda: list(zip(_random((3, 3), (4, 4), (5, 5)), (3, 2, 1))),
@@ -195,7 +191,6 @@ EXERCISES: dict[str, Exercise] = {
         """,
         solved_by=["factorize"],
         unseen=random_matrices,
-        number="2.2",
     ),
     "reversed_links": Question(
         lambda: "swap",
@@ -205,13 +200,11 @@ EXERCISES: dict[str, Exercise] = {
             "negate": "(−S)(−T)ᵀ is the same matrix as before, but P has changed.",
         },
         "Reversing the links transposes P, and Pᵀ = VΣUᵀ: U and V change places.",
-        number="2.3",
     ),
     "needed_rank": Question(
         _needed_rank,
         ["The squared error at rank d is the sum of the squares of the other singular values."],
         {1: "The first component is large, but it leaves more than that."},
         "After the first few, the singular values fall slowly, so each further one helps little.",
-        number="2.4",
     ),
 }

@@ -66,7 +66,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         normal=unmirrored,
         unseen=random_matrices,
-        number="3.4",
     ),
     "factorize_r": Function(
         _matrices,
@@ -86,7 +85,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         normal=unmirrored,
         unseen=random_matrices,
-        number="3.5",
     ),
     "wedge": Function(
         lambda: [
@@ -121,7 +119,6 @@ EXERCISES: dict[str, Exercise] = {
             "This is the widest gap; the wedge is the rest.": lambda X: 2 * np.pi - _wedge(X),
         },
         unseen=lambda rng: [(rng.normal(size=(n, 2)) + rng.normal(size=2),) for n in (4, 6, 9)],
-        number="3.1",
     ),
     "center": Function(
         lambda: [*_complete(), (np.array([[1.0, 2], [np.nan] * 2]), np.array([[3.0, 0], [5, 4]]))],
@@ -143,18 +140,7 @@ EXERCISES: dict[str, Exercise] = {
         def center(S, T):
             return S - S.mean(axis=0), T - T.mean(axis=0)
         """,
-        former={
-            "my_center": Function(
-                _complete,
-                center,
-                [],
-                _CENTERING_MISTAKES,
-                given="def my_center(S, T): return S - S.mean(axis=0), T - T.mean(axis=0)",
-                remark="None had a missing position; for those, the mean must be np.nanmean.",
-            )
-        },
         unseen=lambda rng: [tuple(rng.normal(size=(2, N, d))) for N, d in ((6, 2), (3, 4))],
-        number="3.2",
     ),
     "added_constant": Question(
         lambda: "S",
@@ -166,17 +152,5 @@ EXERCISES: dict[str, Exercise] = {
             "none": "One of the methods takes the constant out again, exactly.",
         },
         "The mean grows by the same constant, so P minus its mean is the same matrix as before.",
-    ),
-    "what_a_shift_changes": Question(
-        lambda: "inner",
-        ["Expand (s − c)·(t − c) and ‖(s − c) − (t − c)‖."],
-        {
-            "euclidean": "The shift cancels in s − t.",
-            "both": "The shift cancels in s − t.",
-            "neither": "An inner product depends on where the origin is.",
-        },
-        "The shift cancels in s − t, but an inner product depends on where the origin is.",
-        retired=True,
-        number="3.3",
     ),
 }

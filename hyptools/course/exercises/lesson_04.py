@@ -13,10 +13,6 @@ def _volume(r: float, d: int, zeta: float) -> float:
     return quad(lambda x: (np.exp(zeta * x) / 2) ** (d - 1), 0, r)[0]
 
 
-def _mic_with(ratio: np.ndarray, N: int, d: int) -> np.ndarray:
-    return np.log1p((float(N) ** (2 * (d - 1)) - 1) * ratio) / (d - 1)
-
-
 def _first_overflow() -> int:
     largest_power = int(np.log(np.finfo(float).max) / (2 * np.log(279)))  # of 279², that fits
     return largest_power + 2  # the power is d − 1, and one more overflows
@@ -81,7 +77,6 @@ EXERCISES: dict[str, Exercise] = {
             "This ignores ζ.": lambda r, d, zeta: _volume(r, d, 1),
         },
         unseen=lambda rng: [(rng.uniform(0.5, 4), d, rng.uniform(0.5, 2)) for d in (2, 3, 5)],
-        number="4.1",
     ),
     "mic": Function(
         _positions,
@@ -109,7 +104,6 @@ EXERCISES: dict[str, Exercise] = {
         unseen=lambda rng: [
             (rng.normal(size=(N, d)), rng.uniform(1, 3)) for N, d in ((7, 2), (6, 4))
         ],
-        number="4.5",
     ),
     "safe_radius": Function(
         lambda: [
@@ -134,7 +128,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["mic_radius", "mic"],
         unseen=_random_radii,
-        number="4.6",
     ),
     "undo_mic": Function(
         lambda: [(np.array([2.0, 1.0, 3.0]), 2), (np.array([0.5, 4.0]), 3), (np.ones(2), 4)],
@@ -160,44 +153,16 @@ EXERCISES: dict[str, Exercise] = {
         },
         unseen=lambda rng: [(rng.uniform(0.5, 6, 5), d) for d in (2, 5)],
     ),
-    "my_mic": Function(
-        lambda: [
-            (np.array([1.0, 2.0, 10.0]), 100, 2),
-            (np.array([0.3, 0.1, 0.2]), 20, 3),
-            (np.array([5.0, 4.0]), 50, 4),
-        ],
-        plain.mic_radius,
-        ["Which node must land on the rim, 2 ln N?", "A large Euclidean radius must turn small."],
-        {
-            "The order is right now, but the rim belongs to the smallest radius.": (
-                lambda r, N, d: _mic_with((r.max() / r) ** d, N, d)
-            ),
-            "The ratio is one of volumes, so it needs the power d.": (
-                lambda r, N, d: _mic_with(r.min() / r, N, d)
-            ),
-        },
-        given="""
-        def my_mic(r, N, d):
-            ratio = (r / r.max()) ** d
-            return np.log(1 + (N ** (2 * (d - 1)) - 1) * ratio) / (d - 1)
-        """,
-        solved_by=["mic_radius", "mic"],
-        unseen=_random_radii,
-        retired=True,
-        number="4.2",
-    ),
     "scaled_radii": Question(
         lambda: "same",
         ["Where do the Euclidean radii enter the final formula?"],
         dict.fromkeys(["larger", "smaller"], "The smallest radius grows by the same factor."),
         "The Euclidean radii enter only as the ratio of two of them.",
-        number="4.3",
     ),
     "first_overflow": Question(
         _first_overflow,
         ["Floats end near 1.8e308. Compare C(d − 1) ln N with its logarithm."],
         {64: "Nearly: the exponent has d − 1."},
         "2(d − 1) ln 279 passes 709.8, the logarithm of the largest float, at d = 65.",
-        number="4.4",
     ),
 }

@@ -14,11 +14,6 @@ def _products(S: np.ndarray, T: np.ndarray) -> np.ndarray:
     return lorentz_product(S[:, None], T)
 
 
-def _matrices() -> list[tuple[np.ndarray, int]]:
-    sizes = ((2, 1), (4, 2), (6, 3))
-    return [(1 + np.random.default_rng(N).random((N, N)).round(1), d) for N, d in sizes]
-
-
 def _factors(L: np.ndarray, d: int) -> tuple[np.ndarray, np.ndarray]:
     S, T = factorize(L, d + 1)
     S[:, 1:] *= -1
@@ -27,18 +22,6 @@ def _factors(L: np.ndarray, d: int) -> tuple[np.ndarray, np.ndarray]:
 
 def _to_native(Y: np.ndarray) -> np.ndarray:
     return np.array([plain.from_hyperboloid(y) for y in Y])
-
-
-def _sides_unmirrored(factors: tuple[np.ndarray, np.ndarray]) -> np.ndarray:
-    """Like `unmirrored`, but the heights keep their sign, since only a positive one is right."""
-    both = np.array(factors, dtype=float)
-    both[:, :, 1:] = unmirrored(both[:, :, 1:])
-    return both
-
-
-def _with_heights(L: np.ndarray, d: int, *signs: int) -> list[np.ndarray]:
-    """The right factors, with the heights of the sources and of the targets times these signs."""
-    return [Y * np.r_[sign, np.ones(d)] for Y, sign in zip(_factors(L, d), signs)]
 
 
 def _midpoint(y: np.ndarray, z: np.ndarray) -> np.ndarray:
@@ -118,7 +101,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["lorentz_product"],
         unseen=lambda rng: [(_random_rows(rng, 3, d), _random_rows(rng, 5, d)) for d in (2, 4)],
-        number="5.1",
     ),
     "to_native": Function(
         lambda: [
@@ -141,7 +123,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["from_hyperboloid"],
         unseen=lambda rng: [(_random_rows(rng, 4, d) * 1.5,) for d in (2, 4)],
-        number="5.4",
     ),
     "trexpic": Function(
         _networks,
@@ -174,7 +155,6 @@ EXERCISES: dict[str, Exercise] = {
         normal=unmirrored,
         solved_by=["embed"],
         unseen=_random_networks,
-        number="5.5",
     ),
     "midpoint": Function(
         _pairs_of_points,
@@ -198,51 +178,6 @@ EXERCISES: dict[str, Exercise] = {
         """,
         unseen=lambda rng: [tuple(_random_rows(rng, 2, d)) for d in (2, 4)],
     ),
-    "lorentz_factors": Function(
-        _matrices,
-        _factors,
-        ["At d = N − 1, S·J·Tᵀ must be L itself.", "Count the minus signs in one of its terms."],
-        {
-            "With both sides flipped or neither, J's minus remains. Flip exactly one.": (
-                lambda L, d: factorize(L, d + 1)
-            ),
-            "The height has a plus in J, so it is not flipped.": (
-                lambda L, d: _with_heights(L, d, -1, 1)
-            ),
-            "The heights are negative, but a height is cosh r. Flip only the other columns.": (
-                lambda L, d: _with_heights(L, d, -1, -1)
-            ),
-            "The targets' heights are negative, but a height is cosh r. Leave that column.": (
-                lambda L, d: _with_heights(L, d, 1, -1)
-            ),
-            "The height takes one component, so d + 1 are needed.": lambda L, d: _factors(L, d - 1),
-        },
-        given="""
-        def lorentz_factors(L, d):
-            S, T = ht.methods.factorize(L, d + 1)
-            J = np.diag([1] + [-1] * d)
-            return S @ J, T @ J
-        """,
-        normal=_sides_unmirrored,
-        former={
-            "rebuild": Function(
-                _matrices,
-                lambda L, d: _products(*_factors(L, d)),
-                [],
-                given="""
-                def rebuild(L, d):
-                    U, sigma, V = ht.methods.truncated_svd(L, d + 1)
-                    signs = np.r_[1, -np.ones(d)]
-                    S, T = U * np.sqrt(sigma) * signs, V * np.sqrt(sigma) * signs
-                    return S @ np.diag(signs) @ T.T
-                """,
-                remark="The product cannot show the flip itself: make sure that one side has it.",
-            )
-        },
-        unseen=lambda rng: [(1 + rng.random((N, N)), d) for N, d in ((5, 2), (7, 4))],
-        retired=True,
-        number="5.2",
-    ),
     "huge_q": Question(
         lambda: "origin",
         ["What does D = exp(−q/SPL) become for a huge q and a finite SPL? And L = cosh D?"],
@@ -251,6 +186,5 @@ EXERCISES: dict[str, Exercise] = {
             "ring": "That ring belongs to D ≈ 1, which is the limit of small q.",
         },
         "Every D goes to 0 and every L to 1, so all heights are 1, which is the origin.",
-        number="5.3",
     ),
 }

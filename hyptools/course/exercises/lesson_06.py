@@ -165,7 +165,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["evaluate"],
         unseen=_unseen_tables,
-        number="6.5",
     ),
     "precision": Function(
         _shown_tables,
@@ -183,7 +182,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["score_ranking", "reconstruction"],
         unseen=_unseen_tables,
-        number="6.6",
     ),
     "greedy_hops": Function(
         _walks,
@@ -210,7 +208,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["greedy_routing", "greedy_route"],
         unseen=_unseen_walks,
-        number="6.7",
     ),
     "my_gr_score": Function(
         lambda: _arrays(
@@ -225,7 +222,6 @@ EXERCISES: dict[str, Exercise] = {
             return np.mean(shortest[arrived] / greedy[arrived])
         """,
         unseen=_unseen_hops,
-        number="6.2",
     ),
     "squared_distances": Question(
         lambda: "none",
@@ -236,7 +232,6 @@ EXERCISES: dict[str, Exercise] = {
             "all": "Squaring keeps the order of positive numbers.",
         },
         "Every task uses only the order of the distances, and squaring keeps it.",
-        number="6.3",
     ),
     "my_auroc": Function(
         lambda: _arrays(([1, 3], [2, 4, 5]), ([1, 2, 2], [2, 3]), ([1, 1], [1, 1, 1])),
@@ -249,14 +244,12 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["score_ranking", "auroc"],
         unseen=lambda rng: [(rng.random(n), 0.2 + rng.random(2 * n)) for n in (5, 9)],
-        number="6.1",
     ),
     "best_predictor": Question(
         _best_predictor,
         ["Loop over ht.metrics.LOCAL_PREDICTORS, and pass each name to ht.reconstruction."],
         dict.fromkeys(LOCAL_PREDICTORS, "Another predictor has a higher precision."),
         "It counts a path through a hub for less, which works better than counting all alike.",
-        number="6.4",
     ),
     "paper": Function(
         lambda: _worm(("TREXPEN-S", 2), ("TREXPEN-R", 5), ("TREXPIC", 0.1), ("TREXPIC", 0.5)),
@@ -284,6 +277,5 @@ EXERCISES: dict[str, Exercise] = {
         ],
         seconds=120,
         unseen=lambda rng: _worm(("TREXPEN-R", 1.5), ("TREXPEN-S", 1)),
-        number="6.8",
     ),
 }

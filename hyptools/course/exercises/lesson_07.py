@@ -72,7 +72,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["radii", "epso_position"],
         unseen=lambda rng: [(s, 50 * s, rng.uniform(0.1, 1)) for s in (2, 9, 31)],
-        number="7.1",
     ),
     "grow": Function(
         _angles,
@@ -89,7 +88,6 @@ EXERCISES: dict[str, Exercise] = {
             "Use the radii at time t, not those at the end.": partial(_grow, final_radii=True),
         },
         unseen=lambda rng: [(rng.uniform(0, 6.28, 9 * m), m, 0.7) for m in (2, 4)],
-        number="7.4",
     ),
     "clustering": Function(
         _graphs,
@@ -113,7 +111,6 @@ EXERCISES: dict[str, Exercise] = {
             ),
         },
         unseen=_unseen_graphs,
-        number="7.5",
     ),
     "find_cutoff": Function(
         lambda: [
@@ -147,7 +144,6 @@ EXERCISES: dict[str, Exercise] = {
             ["denser", "sparser"], "All distances shrink alike, so the closest stay the closest."
         ),
         "ζ rescales all distances alike, so the same pairs are the closest.",
-        number="7.3",
     ),
     "model_radii": Function(
         lambda: [
@@ -172,23 +168,5 @@ EXERCISES: dict[str, Exercise] = {
             ),
         },
         unseen=lambda rng: [(rng.permutation(N) + 1, rng.uniform(2.1, 4)) for N in (6, 13)],
-        number="7.6",
-    ),
-    "probability": Function(
-        lambda: [(8.0, 10.0, 0.5), (10.0, 10.0, 0.3), (12.0, 9.0, 0.9)],
-        lambda x, R, T: expit((R - x) / (2 * T)),
-        ["Should a close pair be likely or unlikely?", "There are two faults in the exponent."],
-        {
-            "The sign is right now; the denominator is 2T.": lambda x, R, T: expit((R - x) / T),
-            "/ 2 * T multiplies by T; write / (2 * T).": lambda x, R, T: expit((R - x) / 2 * T),
-            "The probability must fall with distance.": lambda x, R, T: expit((x - R) / (2 * T)),
-        },
-        given="""
-        def probability(x, R, T):
-            return 1 / (1 + np.exp((R - x) / T))
-        """,
-        unseen=lambda rng: [(x, 7.0, rng.uniform(0.2, 0.9)) for x in (5.0, 8.5)],
-        retired=True,
-        number="7.2",
     ),
 }

@@ -81,7 +81,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["paper_dimensions"],
         unseen=lambda rng: [(int(N),) for N in rng.integers(41, 3000, 4)],
-        number="8.1",
     ),
     "precision_grid": Function(
         lambda: [
@@ -102,7 +101,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["sweep"],
         unseen=lambda rng: [(_network(N, rng), [2, 5], [0.2, 0.7]) for N in (16, 22)],
-        number="8.4",
     ),
     "hidden_auroc": Function(
         _splits,
@@ -129,7 +127,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         solved_by=["score_hidden"],
         unseen=lambda rng: [_split(_network(N, rng), 4) for N in (18, 25)],
-        number="8.5",
     ),
     "honest_score": Function(
         lambda: [
@@ -151,13 +148,11 @@ EXERCISES: dict[str, Exercise] = {
             return test[chosen]
         """,
         unseen=lambda rng: [tuple(rng.random((2, n)).tolist()) for n in (5, 8, 12)],
-        number="8.2",
     ),
     "longer_links": Question(
         lambda: "same",
         ["The range of q is proportional to 1/SPL_max. What happens to q · SPL?"],
         dict.fromkeys(["larger", "smaller"], "That holds for a fixed q, but the default adapts."),
         "The default q is proportional to 1/SPL_max, so q · SPL stays as it was.",
-        number="8.3",
     ),
 }

@@ -119,7 +119,6 @@ EXERCISES: dict[str, Exercise] = {
             6: "The first line is a header.",
         },
         "Labels stay the text that was typed: 7, 007, 7.0 and NA are four nodes.",
-        number="9.3",
     ),
     "swap": Function(
         _swaps,
@@ -137,7 +136,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         normal=sorted,
         unseen=_unseen_swaps,
-        number="9.4",
     ),
     "by_popularity": Function(
         _popularity_cases,
@@ -161,7 +159,6 @@ EXERCISES: dict[str, Exercise] = {
         },
         normal=sorted,
         unseen=lambda rng: _without_ties(_random_graph(rng, 14, 45), 40)[:4],
-        number="9.5",
     ),
     "kept_share": Function(
         lambda: [
@@ -174,7 +171,6 @@ EXERCISES: dict[str, Exercise] = {
             "A component is weakly connected: directions do not matter.": _strong_share,
         },
         unseen=_in_pieces,
-        number="9.1",
     ),
     "target_of": Function(
         _labelled,
@@ -186,6 +182,5 @@ EXERCISES: dict[str, Exercise] = {
             return emb.target[sorted(emb.nodes).index(label)]
         """,
         unseen=_unseen_labelled,
-        number="9.2",
     ),
 }

@@ -7,12 +7,11 @@ import networkx as nx
 import numpy as np
 from scipy.stats import sem
 
-from ... import datasets
 from ...methods.centering import center
 from ...methods.trexpen import trexpen
 from ...metrics.scores import evaluate
 from ...metrics.tuning import best
-from .checking import Exercise, Function, Question
+from .checking import Exercise, Function
 
 
 def _tally(a: list[float], b: list[float], margin: float) -> list[int]:
@@ -40,11 +39,6 @@ def _unseen_sweeps(rng: np.random.Generator) -> list[tuple[Any, str]]:
     scores = {"precision": rng.random(8), "auroc": rng.random(8)}
     table = pd.DataFrame({"method": list("CDECDECD"), **scores})
     return [(table, metric) for metric in scores]
-
-
-def _most_tied() -> str:
-    rows = datasets.study().query("experiment == 'protocol'").groupby("network")
-    return (rows["gr_score"].max() - rows["gr_random_ties"].max()).idxmax()
 
 
 def _tops() -> list[tuple[np.ndarray]]:
@@ -94,7 +88,6 @@ EXERCISES: dict[str, Exercise] = {
             return table.groupby("method")[metric].mean().to_dict()
         """,
         unseen=_unseen_sweeps,
-        number="10.2",
     ),
     "tally": Function(
         lambda: [
@@ -113,7 +106,6 @@ EXERCISES: dict[str, Exercise] = {
             "Wins are those of a.": lambda a, b, margin: _tally(b, a, margin),
         },
         unseen=lambda rng: [(*rng.random((2, n)).tolist(), 0.2) for n in (6, 15)],
-        number="10.1",
     ),
     "worst_share": Function(
         _tops,
@@ -132,7 +124,6 @@ EXERCISES: dict[str, Exercise] = {
             ),
         },
         unseen=lambda rng: [(rng.uniform(0.1, 1, shape),) for shape in ((4, 3), (3, 5))],
-        number="10.4",
     ),
     "centring_gains": Function(
         lambda: [
@@ -173,15 +164,5 @@ EXERCISES: dict[str, Exercise] = {
             ),
         },
         unseen=lambda rng: [tuple(rng.random((2, n))) for n in (5, 14)],
-        number="10.5",
-    ),
-    "most_tied": Question(
-        _most_tied,
-        ["Group the protocol's rows by network, and take the maximum of both columns."],
-        dict.fromkeys(datasets.PAPER, "Another network loses more."),
-        "It loses up to 0.15, and no other network more than 0.03. Nodes with the same neighbours "
-        "share a point, so a random tie can miss the destination.",
-        retired=True,
-        number="10.3",
     ),
 }

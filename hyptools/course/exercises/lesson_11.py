@@ -102,7 +102,6 @@ EXERCISES: dict[str, Exercise] = {
             "The non-links count too.": lambda *c: _pair_losses(*c)[c[1]].sum(),
         },
         unseen=_unseen_distances,
-        number="11.1",
     ),
     "slope": Function(
         _distances,
@@ -123,7 +122,6 @@ EXERCISES: dict[str, Exercise] = {
             return p - linked
         """,
         unseen=_unseen_distances,
-        number="11.2",
     ),
     "chain_rule": Function(
         _layouts,
@@ -161,7 +159,6 @@ EXERCISES: dict[str, Exercise] = {
             "hidden": "The map never gets to see the hidden links.",
         },
         "A map can memorise links that it sees, but these say nothing about the hidden ones.",
-        number="11.3",
     ),
     "path_score": Function(
         _maps,
@@ -187,7 +184,6 @@ EXERCISES: dict[str, Exercise] = {
             ),
         },
         unseen=lambda rng: [_map(N, rng) for N in (10, 15)],
-        number="11.4",
     ),
     "good_chance": Function(
         _choices,
@@ -208,6 +204,5 @@ EXERCISES: dict[str, Exercise] = {
             ),
         },
         unseen=lambda rng: [(rng.uniform(1, 8, n), rng.permutation(n) // 2 + 1.0) for n in (5, 7)],
-        number="11.5",
     ),
 }

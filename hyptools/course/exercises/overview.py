@@ -87,7 +87,7 @@ def overview(lessons: list[int], in_session: dict[str, str]) -> Progress:
             return PASSED  # it was judged when it was kept
         if definition.edited:
             with suppress(library.Unusable):
-                return entry.task.judge(library.load(entry.name), entry.name)[0]
+                return entry.task.judge(library.load(entry.name), entry.name).status
         return in_session.get(entry.name, UNTRIED)
 
     statuses = {n: [(entry, status(entry)) for entry in in_lesson(n)] for n in lessons}

@@ -5,37 +5,26 @@ import json
 import os
 import sys
 from contextlib import suppress
+from dataclasses import asdict
+from pathlib import Path
 from typing import Any
 
-from ... import course
-from .. import exercises
-from ..exercises import library
-from ..exercises.catalogue import Entry, find
-from ..exercises.checking import UNTRIED, Function, Verdict
+from ..exercises import hook, library
+from ..exercises.checking import Function, Verdict
 from ..exercises.watching import StandIn
 from .lessons import checked_in
 
 
 def start(record: str, variables: dict[str, Any]) -> None:
     """Make `check` try the unseen inputs too, and add each verdict to the file `record`."""
-    judge = exercises.check
-    keep = library.keep
 
-    def check(exercise: str, answer: Any, *, unseen: bool = True) -> Verdict:
-        verdict = judge(exercise, answer, unseen=True)
-        attempt = verdict.status != UNTRIED and not isinstance(answer, StandIn)
-        line = json.dumps([find(exercise).name, verdict.status, verdict.message, attempt])
+    def write_down(verdict: Verdict) -> None:
         with open(record, "a", encoding="utf-8") as file:
-            print(line, file=file)
-        return verdict
+            print(json.dumps(asdict(verdict)), file=file)
 
-    def keep_silently(entry: Entry, answer: Any) -> str:
-        """A later cell may import the library, but it is a copy, so the feedback omits it."""
-        keep(entry, answer)
-        return ""
-
-    course.check = exercises.check = check
-    library.keep = keep_silently
+    hook.listener = write_down
+    hook.unseen = True
+    library.fix_folder(Path.cwd())
     # Nobody reads the output, and a loop that prints could fill the memory with it.
     sys.stdout = sys.stderr = open(os.devnull, "w", encoding="utf-8", errors="replace")  # noqa: SIM115
     # IPython's own `exit` ends the kernel a moment later, during a cell that is not at fault.

@@ -46,10 +46,10 @@ def expected(cells: list[tuple[str, str]], file_name: str) -> tuple[str, list[En
     lessons = sorted(found.intersection(LESSONS))
     description = ", ".join(map(str, lessons))
 
-    by_number = [entry for entry, asked_as, _ in calls if asked_as == entry.task.number]
+    by_number = [entry for entry, asked_as, _ in calls if asked_as == entry.number]
     if len(by_number) <= len(calls) / 2:
         return description, [entry for lesson in lessons for entry in in_lesson(lesson)]
-    numbered = [entry for entry in ENTRIES if entry.lesson in lessons and entry.task.number]
+    numbered = [entry for entry in ENTRIES if entry.lesson in lessons and entry.number]
     # Every lesson of 0.2.0 calls `course.use`, and none of 0.1.0 does.
     first_lesson = TITLE.search(prose) and "course.use(" not in code
     if first_lesson and all(map(_in_first_release, by_number)):
@@ -58,5 +58,5 @@ def expected(cells: list[tuple[str, str]], file_name: str) -> tuple[str, list[En
 
 
 def _in_first_release(entry: Entry) -> bool:
-    place = int(entry.task.number.split(".")[1])
+    place = int(entry.number.split(".")[1])
     return place <= (4 if entry.lesson in FOUR_AT_FIRST else 3)

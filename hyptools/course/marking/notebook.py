@@ -5,11 +5,11 @@ import tempfile
 import textwrap
 import time
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..exercises.catalogue import Entry
-from ..exercises.checking import FAILED, PASSED, STOPPED, UNTRIED, USUAL_SECONDS, Verdict
+from ..exercises.checking import FAILED, PASSED, UNTRIED, USUAL_SECONDS, Verdict
 from .handed_in import cells_of, furnish
 from .kernel import START_SECONDS, Failure, Kernel, Limits
 from .lessons import checked_in, expected, only_draws
@@ -93,10 +93,10 @@ async def mark_notebook(path: Path, file: str, limits: Limits) -> Marks:
     marks = Marks(file, lesson)
     marks.notes = [_sentence(run, number) for number in sorted(run.failures)]
     for entry in entries:
-        status, message = _verdict(entry, records.get(entry.name, []), run)
-        title = entry.title(entry.task.number if by_number else "")
-        marks.verdicts[entry.name] = Verdict(entry.name, status, message, title)
-        if message.startswith(STOPPED):
+        verdict = _verdict(entry, records.get(entry.name, []), run)
+        title = entry.title(entry.number if by_number else "")
+        marks.verdicts[entry.name] = replace(verdict, title=title)
+        if verdict.stopped:
             marks.notes.append(f"The function of exercise {title} did not end, and was stopped.")
         if entry.name not in records and not _cells_that_check(entry, run):
             marks.notes.append(f"Exercise {title} is missing.")
@@ -144,31 +144,31 @@ async def _run_in_new_kernel(run: Run) -> bool:
     return True
 
 
-def _records(file: Path) -> dict[str, list[tuple[str, str, bool]]]:
-    """For each exercise: the status and message of each check, and whether it was an attempt."""
-    records: dict[str, list[tuple[str, str, bool]]] = {}
+def _records(file: Path) -> dict[str, list[Verdict]]:
+    """For each exercise: the verdict of each check."""
+    records: dict[str, list[Verdict]] = {}
     with suppress(OSError):
         for line in file.read_bytes().splitlines():
             with suppress(ValueError, TypeError):  # a killed kernel may leave half a line
-                name, status, message, attempt = json.loads(line)
-                records.setdefault(name, []).append((status, message, attempt))
+                verdict = Verdict(**json.loads(line))
+                records.setdefault(verdict.exercise, []).append(verdict)
     return records
 
 
-def _verdict(entry: Entry, records: list[tuple[str, str, bool]], run: Run) -> tuple[str, str]:
+def _verdict(entry: Entry, records: list[Verdict], run: Run) -> Verdict:
     """The last attempt counts. An untouched copy of the exercise further down does not."""
-    attempts = [(status, message) for status, message, attempt in records if attempt]
+    attempts = [verdict for verdict in records if verdict.attempted]
     if attempts:
         return attempts[-1]
     numbers = _cells_that_check(entry, run)
     for number in numbers:
         if number in run.failures:
-            return FAILED, _sentence(run, number)
+            return Verdict(entry.name, FAILED, _sentence(run, number))
     if records:
-        return records[0][:2]
+        return records[0]
     if numbers and numbers[0] > run.reached:
-        return NOT_RUN, run.ending
-    return UNTRIED, "The notebook never calls `check` for it."
+        return Verdict(entry.name, NOT_RUN, run.ending)
+    return Verdict(entry.name, UNTRIED, "The notebook never calls `check` for it.")
 
 
 def _cells_that_check(entry: Entry, run: Run) -> list[int]:

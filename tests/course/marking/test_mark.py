@@ -226,7 +226,7 @@ def test_each_release_of_a_lesson_has_its_own_exercises():
     def exercises(code):
         return lessons.expected([("markdown", title), ("code", code)], "x.ipynb")[1]
 
-    assert sorted(e.task.number for e in exercises('check("4.1", f)')) == [
+    assert sorted(e.number for e in exercises('check("4.1", f)')) == [
         f"4.{n}" for n in (1, 2, 3, 4)
     ]
     assert len(exercises('check("4.1", f)\ncourse.use("4.1", f)')) == 6

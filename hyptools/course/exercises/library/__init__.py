@@ -19,7 +19,7 @@ from IPython import get_ipython
 
 from ...._core.storage import write_atomically
 from ..catalogue import Entry
-from ..checking import PASSED, Function
+from ..checking import Function
 from ..watching import OutOfTime, within
 from .merging import merged
 from .notebook import NotKept, Piece, from_library, pieces
@@ -43,6 +43,12 @@ def location() -> Path | None:
     folder = Path(getattr(get_ipython(), "starting_dir", None) or Path.cwd())
     # The worked solutions are not the student's own.
     return None if folder.name == "solutions" else folder / FILE
+
+
+def fix_folder(folder: Path) -> None:
+    """Keep the library in this folder, and import it from there, wherever the notebook goes."""
+    os.environ[VARIABLE] = str(folder / FILE)
+    sys.path.insert(0, str(folder))
 
 
 def read() -> str:
@@ -85,7 +91,7 @@ def keep(entry: Entry, answer: Any) -> str:
     in_notebook = get_ipython() is not None or VARIABLE in os.environ
     if path is None or not in_notebook or from_library(answer):
         return ""
-    if isinstance(entry.task, Function) and entry.task.form_of(answer) is not entry.task:
+    if entry.form_of(answer) is not entry.task:
         return ""  # it answers an earlier form of the exercise, which later lessons cannot use
     try:
         return _keep(entry, answer, path)
@@ -109,8 +115,9 @@ def _keep(entry: Entry, answer: Any, path: Path) -> str:
     new_text = merged(text or HEADER, found)
     if new_text != text:
         # A helper that was missed would otherwise show only in a later lesson.
-        status, message = entry.task.judge(getattr(_imported(new_text, path), name), name)
-        if status != PASSED:
+        verdict = entry.task.judge(getattr(_imported(new_text, path), name), name)
+        if not verdict:
+            message = verdict.message
             raise NotKept(f"it does not pass when it is run from there: {message.rstrip('.')}")
         if read() != text:  # an editor or another lesson has written to it meanwhile
             return _keep(entry, answer, path)
