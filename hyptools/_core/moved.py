@@ -18,6 +18,7 @@ MOVED = {
     "hyptools.labels": "hyptools._core.labels",
     "hyptools.marking": "hyptools.course.marking",
     "hyptools.methods.refine": "hyptools.fitting.refine",
+    "hyptools.plotting.communities": "hyptools.analysis.communities",
     "hyptools.queries": "hyptools.analysis.queries",
     "hyptools.resources": "hyptools._core.resources",
     "hyptools.storage": "hyptools._core.storage",

@@ -4,33 +4,13 @@ import numpy as np
 
 from ..embedding import Embedding
 from ..network import Network
-from .communities import detect_communities, link_strengths
-from .groups import Coloring, attribute_values, shown_names
 from .view import spread_angles
 
 SYMBOLS = {"alpha": "α", "q": "q"}
 SMALL = 50  # up to this many nodes, all are named
 SPARSE = 2  # links per node, where a tree has 1; with more, straight links would hide the picture
-DENSE = 0.5  # the share of linked pairs above which degrees say little
 CELLS = 50  # along the radius of the disk; dots in one cell cover each other
 WORTH_SPREADING = 1.4  # times as many dots must be visible with the angles spread
-
-
-def default_color(emb: Embedding, net: Network | None, color: Coloring, legend: bool) -> Coloring:
-    """`color`, or detected communities if it is "group" and no node has a group.
-
-    Without a legend nothing would say that they were detected, so there are none.
-    """
-    if net is None or not legend or not isinstance(color, str) or color != "group":
-        return color
-    if any(value is not None for value in attribute_values(net.nodes, net, "group")):
-        return color
-    strength = emb.parameters.get("strength")
-
-    def detect() -> Coloring:
-        return detect_communities(net, shown_names(net.nodes, net), strength) or color
-
-    return net.remember(("communities", strength), detect)
 
 
 def default_view(emb: Embedding, net: Network | None, view: str | None, stretch: bool) -> str:
@@ -69,18 +49,6 @@ def hub_role(net: Network | None) -> str:
     if net is not None and net.in_degree.max() > net.out_degree.max():
         return "target"
     return "source"
-
-
-def total_strengths(emb: Embedding, net: Network) -> tuple[np.ndarray, np.ndarray] | None:
-    """Each node's sums of strengths, out and in, if they are to take the place of its degrees.
-
-    They do where `fit` used strengths and most pairs are linked, as in a table of trade.
-    """
-    strength = emb.parameters.get("strength")
-    if strength is None or net.adjacency.nnz <= DENSE * len(net) * (len(net) - 1):
-        return None
-    W = link_strengths(net, strength)
-    return W.sum(axis=1), W.sum(axis=0)
 
 
 def network_name(net: Network | None) -> str:

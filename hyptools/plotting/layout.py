@@ -6,14 +6,14 @@ from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
+from matplotlib.lines import Line2D
 
 from ..embedding import Embedding
 from ..network import AnyGraph, Network, as_network
-from .communities import Communities
+from .colors import Coloring, Colors, Group
 from .defaults import (
     SMALL,
     SYMBOLS,
-    default_color,
     default_view,
     has_one_position,
     hub_role,
@@ -21,10 +21,10 @@ from .defaults import (
     network_name,
 )
 from .fonts import choose_fonts
-from .groups import Coloring, Group, node_groups
+from .key import describe
 from .names import Labels
-from .panel import draw_panel, positions_in_role
-from .style import axes_for, text
+from .panel import color_bar, draw_panel, positions_in_role
+from .style import GREY, axes_for, text
 from .view import View
 
 __all__ = ["SYMBOLS", "add_legend", "draw_panel", "heading", "plot"]
@@ -105,8 +105,7 @@ def plot(
     view = default_view(emb, net, view, stretch)
     two_axes_given = ax is not None and np.size(ax) == 2
     seen = View(emb if two_axes_given else drawn_embedding(emb, net, view), view, stretch)
-    color = default_color(emb, net, color, legend)
-    groups = node_groups(emb.nodes, net, color)
+    key = describe(emb, net, emb.nodes, color, legend)
     if links is None:
         links = net is not None
     if labels is None:
@@ -117,21 +116,23 @@ def plot(
     two_panels = seen.emb.directed and (two_axes_given or not has_one_position(seen.emb))
     roles = ["source", "target"] if two_panels else ["node"]
     width, height = ONE_PANEL if len(roles) == 1 else TWO_PANELS
-    legend_title, listed = _legend_content(color, groups)
+    legend_title, listed = _legend_content(key.colors)
     if legend:
-        rows = math.ceil(len(listed) / _columns(groups, width)) + bool(legend_title)
+        rows = math.ceil(len(listed) / _columns(listed, width)) + bool(legend_title)
         height += LEGEND_ROW * rows
     kind = {"projection": "3d"} if emb.d == 3 else {}
     figure, axes = axes_for(ax, len(roles), (width, height), **kind)
 
     for panel, role in zip(axes, roles):
-        draw_panel(panel, seen, role, net, groups, links, labels)
+        draw_panel(panel, seen, role, net, key, links, labels)
     if ax is None:
         figure.suptitle(heading(seen, title, net), fontsize=13, wrap=True)
     else:
         for panel, role in zip(axes, roles):
             panel.set_title(_panel_heading(seen, title, net, role))
-    if legend:
+    if legend and key.colors.scale:
+        figure.colorbar(color_bar(key.colors.scale), ax=axes, label=legend_title, shrink=0.7)
+    elif legend:
         add_legend(figure if ax is None else axes[-1], axes, listed, legend_title)
     choose_fonts(figure)
     return figure
@@ -177,14 +178,11 @@ def _panel_heading(view: View, title: str | None, net: Network | None, role: str
     return words
 
 
-def _legend_content(color: Coloring, groups: list[Group]) -> tuple[str, list[Group]]:
+def _legend_content(colors: Colors) -> tuple[str, list[Group]]:
     """The legend's title, and the groups that it lists."""
-    if not isinstance(color, Communities):
-        named = isinstance(color, str) and color != "group"
-        return text(color) if named else "", groups
-    if len(groups) <= LISTED_COMMUNITIES:
-        return color.title, groups
-    return f"Colours and shapes: {len(set(color.values()))} c{color.title[1:]}", []
+    if colors.detected and len(colors.groups) > LISTED_COMMUNITIES:
+        return f"Colours and shapes: {len(set(colors.values) - {None})} c{colors.title[1:]}", []
+    return text(colors.title), colors.groups + colors.others
 
 
 def _columns(groups: list[Group], width: float) -> int:
@@ -193,12 +191,13 @@ def _columns(groups: list[Group], width: float) -> int:
     return max(1, int(width / (LEGEND_MARKER + LEGEND_LETTER * letters)))
 
 
+def _handle(group: Group) -> Line2D:
+    look: dict = {"marker": group.marker, "color": group.color, "mec": GREY, "mew": 0.4}
+    return Line2D([], [], linestyle="", markersize=7, label=text(group.label, 40), **look)
+
+
 def add_legend(owner: Any, axes: Sequence[Any], groups: list[Group], title: str = "") -> None:
     """A legend below a Figure or an Axes; for quantities, a colour bar beside the axes."""
-    if groups and not isinstance(groups[0].color, str):
-        scale = groups[0].scale()
-        axes[0].figure.colorbar(scale, ax=list(axes), label=groups[0].label, shrink=0.7)
-        return
     if len(groups) == 1 and not groups[0].label:
         return
     place: dict[str, Any] = {"loc": "outside lower center"}
@@ -206,8 +205,8 @@ def add_legend(owner: Any, axes: Sequence[Any], groups: list[Group], title: str 
         below = -0.1 if axes[0].name == "3d" else -0.02
         place = {"loc": "upper center", "bbox_to_anchor": (0.5, below)}
     owner.legend(
-        handles=[group.handle() for group in groups]
-        or [Group("", np.empty(0), "none", "").handle()],
+        handles=[_handle(group) for group in groups]
+        or [_handle(Group("", np.empty(0), "none", ""))],
         title=title or None,
         title_fontsize=9,
         ncols=_columns(groups, owner.bbox.width / axes[0].figure.dpi),

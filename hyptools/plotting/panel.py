@@ -3,16 +3,19 @@
 from typing import Any
 
 import numpy as np
-from matplotlib.colors import to_rgba
+from matplotlib.cm import ScalarMappable
+from matplotlib.colors import Normalize, to_rgba
 from matplotlib.markers import MarkerStyle
 
+from ..analysis.attributes import shown_names
 from ..network import Network
 from .background import draw_background
-from .defaults import SMALL, total_strengths
-from .groups import Group, shown_names
+from .colors import COLOR_MAP, Colors, Group, Scale
+from .defaults import SMALL
+from .key import Key
 from .links import FEW_LINKS, draw_links
 from .names import Labels, Names, chosen_rows
-from .style import GREY
+from .style import GREY, text
 from .view import View
 
 # Areas of dots, in square points.
@@ -32,7 +35,7 @@ def draw_panel(
     view: View,
     role: str,
     net: Network | None,
-    groups: list[Group],
+    key: Key,
     links: bool = False,
     labels: Labels = False,
 ) -> None:
@@ -42,8 +45,11 @@ def draw_panel(
     filled_in = positions_in_role(emb.source, emb.target, role)
     if role == "node":
         X = filled_in
-    colors = _colors(groups)
-    degree, degree_name = _degrees(view, role, net)
+    colors = _colors(key.colors)
+    groups = key.colors.groups + key.colors.others
+    if key.colors.scale:
+        groups.append(Group("", ~np.isnan(key.colors.scale.numbers), ""))
+    degree_name, degree = key.sizes[role]
     size = _sizes(degree, net is not None)
     ax.set_title(f"{role}s (size: {degree_name})" if np.ptp(degree) else f"{role}s")
 
@@ -51,9 +57,9 @@ def draw_panel(
     batches = [[group] for group in groups] if emb.d == 3 else [groups]
     for batch in batches:
         _draw_nodes(ax, view.points(X), size, batch, colors)
-    if role == "node" and net is not None and _is_two_mode(net):
-        targets = _rows_of(view, net)[net.in_degree > 0]
-        note = "filled: sources; hollow: targets"
+    if role == "node" and key.sides:
+        targets = key.sides.second
+        note = "filled: {}; hollow: {}".format(*map(text, key.sides.names))
         _draw_hollow(ax, view.points(X[targets]), size[targets], colors[targets], note)
 
     on_links = view.points(X[:0])
@@ -101,26 +107,6 @@ def _link_rows(view: View, net: Network) -> tuple[np.ndarray, np.ndarray]:
     return rows[s], rows[t]
 
 
-def _degrees(view: View, role: str, net: Network | None) -> tuple[np.ndarray, str]:
-    """(N,) the degrees that count in this role, and what they are called."""
-    degree = np.zeros(len(view.emb))
-    if net is None:
-        return degree, ""
-    totals = total_strengths(view.emb, net)
-    out, into = totals or (net.out_degree, net.in_degree)
-    kind = "strength" if totals else "degree"
-    if role == "target":
-        counts, name = into, f"in-{kind}"
-    elif role == "source":
-        counts, name = out, f"out-{kind}"
-    elif net.directed:
-        counts, name = out + into, f"{kind}, in and out"
-    else:
-        counts, name = out, kind
-    degree[_rows_of(view, net)] = counts
-    return degree, name
-
-
 def _sizes(degree: np.ndarray, by_degree: bool) -> np.ndarray:
     """(N,) areas of the dots."""
     N = len(degree)
@@ -131,11 +117,6 @@ def _sizes(degree: np.ndarray, by_degree: bool) -> np.ndarray:
     return usual * (0.3 + 0.7 * growth)
 
 
-def _is_two_mode(net: Network) -> bool:
-    """Whether the network is directed, and no node is both a source and a target."""
-    return net.directed and not np.any((net.out_degree > 0) & (net.in_degree > 0))
-
-
 def _draw_hollow(ax: Any, points: np.ndarray, size: Any, colors: np.ndarray, note: str) -> None:
     """Nodes as outlines, with a note that says what this means."""
     ax.scatter(*points.T, s=size, c="white", edgecolors=colors, linewidths=0.8, zorder=2)
@@ -143,15 +124,19 @@ def _draw_hollow(ax: Any, points: np.ndarray, size: Any, colors: np.ndarray, not
     ax.annotate(note, (0.5, 0), (0, -9), "axes fraction", "offset points", **look)
 
 
-def _colors(groups: list[Group]) -> np.ndarray:
+def color_bar(scale: Scale) -> ScalarMappable:
+    """The colours of a Scale, as matplotlib wants them."""
+    return ScalarMappable(Normalize(scale.low, scale.high), COLOR_MAP)
+
+
+def _colors(colors: Colors) -> np.ndarray:
     """(N, 4) colours of the nodes."""
-    colors = np.zeros((len(groups[0].members), 4))
-    for group in groups:
-        if isinstance(group.color, str):
-            colors[group.members] = to_rgba(group.color)
-        else:
-            colors[group.members] = group.scale().to_rgba(group.color[group.members])
-    return colors
+    rgba = np.zeros((len(colors.values), 4))
+    if colors.scale:
+        rgba[:] = color_bar(colors.scale).to_rgba(colors.scale.numbers)
+    for group in colors.groups + colors.others:
+        rgba[group.members] = to_rgba(group.color)
+    return rgba
 
 
 def _draw_nodes(

@@ -8,11 +8,13 @@ from matplotlib.figure import Figure
 from scipy.sparse import csgraph
 
 from .._core import checks
+from ..analysis.attributes import shown_names
 from ..embedding import Embedding
 from ..metrics.routing import greedy_route
 from ..network import AnyGraph, Network, as_network
+from .colors import Group
 from .fonts import choose_fonts
-from .groups import Group, shown_names
+from .key import describe
 from .panel import draw_panel, positions_in_role
 from .style import BLUE, GREEN, LIGHT, ORANGE, axes_for, text
 from .view import View
@@ -73,7 +75,9 @@ def plot_route(
 
     kind = {"projection": "3d"} if emb.d == 3 else {}
     figure, (ax,) = axes_for(ax, 1, (6, 6), **kind)
-    draw_panel(ax, seen, role, net, [Group("", np.ones(len(emb), bool), LIGHT)])
+    key = describe(emb, net, emb.nodes, color=None)
+    grey = key.colors._replace(others=[Group("", np.ones(len(emb), bool), LIGHT)])
+    draw_panel(ax, seen, role, net, key._replace(colors=grey))
     hops = len(walk) - 1
     if len(walk) < len(route):
         choices = net.adjacency[[walk[-1]]].indices

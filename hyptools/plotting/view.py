@@ -5,6 +5,7 @@ import numpy as np
 from .._core import checks
 from ..embedding import Embedding
 from ..geometry import from_polar, geodesic, polar
+from .key import dimension_words
 
 VIEWS = ("native", "poincare", "spread")
 HOLE = 0.2  # where the smallest radius is drawn when the radii are stretched
@@ -119,5 +120,5 @@ class View:
         else:
             words = "Euclidean"
         if self.emb.d > 3:
-            words += f", first 2 of {self.emb.d} coordinates"
+            words += f", {dimension_words(self.emb)}"
         return words

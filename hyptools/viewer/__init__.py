@@ -10,7 +10,7 @@ from typing import Any
 from .._core.labels import is_missing
 from ..embedding import Embedding
 from ..network import AnyGraph, as_network
-from ..plotting.groups import Coloring
+from ..plotting.colors import Coloring
 from ..plotting.view import check_view
 from .disk import Disk
 from .scene import Scene

@@ -9,6 +9,7 @@ import numpy as np
 
 from .._core import checks
 from .._core.labels import find_node
+from ..analysis.attributes import attribute_values, shown_names
 from ..embedding import Embedding
 from ..files.report import caveats
 from ..fitting.pieces import unrelated_pieces
@@ -16,7 +17,8 @@ from ..fitting.sides import two_sides
 from ..metrics.measures import positions
 from ..network import Network
 from ..plotting import defaults
-from ..plotting.groups import Coloring, attribute_values, shown_names
+from ..plotting.colors import Coloring
+from ..plotting.key import describe
 from ..plotting.names import listed_nodes
 from ..plotting.view import VIEWS
 
@@ -165,10 +167,9 @@ class Scene:
 
     def _totals(self) -> bytes | None:
         """Each dot's total strength, where these take the place of the degrees."""
-        totals = None if self.net is None else defaults.total_strengths(self.emb, self.net)
-        if totals is None or len(totals[0]) < len(self.nodes):
-            return None
-        return np.concatenate(totals).astype("<f8").tobytes()
+        key = describe(self.emb, self.net, self.nodes, color=None)
+        totals = [key.sizes[role].values for role in ("source", "target")]
+        return np.concatenate(totals).astype("<f8").tobytes() if key.by_strength else None
 
     def _caveats(self) -> list[str]:
         if self.net is None:

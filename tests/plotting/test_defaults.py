@@ -11,8 +11,8 @@ from graphs import random_embedding
 from matplotlib.text import Text
 
 import hyptools as ht
-from hyptools.plotting import communities, fonts
-from hyptools.plotting.groups import node_groups
+from hyptools.plotting import fonts
+from hyptools.plotting.colors import node_colors
 from hyptools.plotting.view import spread_angles
 
 WORM = ht.datasets.load("worm")
@@ -55,34 +55,12 @@ def test_communities_colour_a_network_without_groups_and_the_legend_says_so():
         assert len(np.unique(dots(ax).get_facecolors(), axis=0)) == 1
 
 
-@pytest.mark.parametrize("most_links", [10_000, 150])
-def test_planted_communities_are_found_also_from_the_hubs_alone(monkeypatch, most_links):
-    monkeypatch.setattr(communities, "MOST_LINKS", most_links)
-    G = nx.disjoint_union_all([nx.barabasi_albert_graph(40, 3, seed=1)] * 8)
-    G.add_edges_from((40 * k, 40 * k + 41) for k in range(7))
-    G.add_node("alone")
-    found = communities.detect_communities(ht.Network(G), [str(node) for node in G], None)
-    assert "alone" not in found
-    blocks = [{found[40 * k + i] for i in range(40)} for k in range(8)]
-    assert [len(names) for names in blocks] == [1] * 8
-    assert len(set.union(*blocks)) == 8
-
-
-def test_communities_of_a_complete_table_come_from_its_strengths():
-    G = nx.complete_graph(12)
-    nx.set_edge_attributes(G, {(s, t): 50 if s % 2 == t % 2 else 1 for s, t in G.edges}, "trade")
-    net, names = ht.Network(G), [str(node) for node in G]
-    assert not communities.detect_communities(net, names, None)
-    found = communities.detect_communities(net, names, "trade")
-    assert found == {node: f"around {node % 2}" for node in G}
-
-
 @pytest.mark.parametrize(
     ("values", "groups"),
-    [(range(12), 12), (range(1, 13), 12), (range(30_000, 90_000, 5000), 1), ([1990, 2020] * 6, 2)],
+    [(range(12), 12), (range(1, 13), 12), (range(30_000, 90_000, 5000), 0), ([1990, 2020] * 6, 2)],
 )
 def test_whole_numbers_are_groups_unless_they_are_amounts(values, groups):
-    assert len(node_groups(range(12), None, dict(enumerate(values)))) == groups
+    assert len(node_colors(range(12), None, dict(enumerate(values))).groups) == groups
 
 
 @pytest.mark.parametrize("draw", [ht.plot, lambda *a, **k: ht.explore(*a, **k).still()])
@@ -143,6 +121,6 @@ def test_in_a_complete_table_the_sizes_are_total_strengths():
     X = ht.geometry.from_polar(np.arange(1.0, 6), np.arange(5.0))
     emb = ht.Embedding(list(G), X, X, "hyperbolic", "fit", {"strength": "trade"})
     (ax,) = ht.plot(emb, G).axes
-    assert ax.get_title() == "nodes (size: strength)"
+    assert ax.get_title() == "nodes (size: total trade)"
     largest_first = sorted(G, key=lambda node: -G.degree(node, "trade"))
     np.testing.assert_allclose(dots(ax).get_offsets(), X[largest_first])

@@ -6,7 +6,10 @@ import networkx as nx
 import numpy as np
 from scipy import sparse
 
+from ..embedding import Embedding
+from ..fitting.strengths import used_by
 from ..network import Network
+from .attributes import shown_names
 
 FEWEST_NODES = 10  # a smaller network is understood at a glance, without colours
 MOST_LINKS = 30_000  # networkx takes a few seconds for this many
@@ -19,20 +22,30 @@ class Communities(dict[Hashable, str]):
     title = "Communities, detected by Louvain's method"
 
 
-def detect_communities(net: Network, names: list[str], strength: str | None) -> Communities:
-    """Name each community after its node with the most links, or the largest total strength.
+def communities(net: Network, emb: Embedding) -> Communities:
+    """The communities that pictures, `node_table` and `annotate` all show for this map.
 
-    The result is empty for a tiny network, and for one that forms a single community.
-    Directions are ignored. `strength` is a link attribute, larger meaning closer, or None.
+    Directions are ignored, and the links' strengths count if the map used them. The result is
+    empty for a tiny network, and for one that forms a single community.
     """
-    if len(net) < FEWEST_NODES or net.adjacency.nnz == 0:
+    weighting = emb.parameters.get("strength"), emb.parameters.get("length")
+    return net.remember(("communities", *weighting), lambda: _detect(net, used_by(emb, net)))
+
+
+def _detect(net: Network, strengths: sparse.csr_array | None) -> Communities:
+    """Name each community after its node with the most links, or the largest total strength."""
+    W = net.adjacency if strengths is None else strengths
+    if len(net) < FEWEST_NODES or W.count_nonzero() == 0:
         return Communities()
-    W = _undirected(net, strength)
+    # Louvain's method squares the sum of all strengths, which must not underflow or overflow.
+    W = sparse.csr_array((W.data / W.max(), W.indices, W.indptr), shape=W.shape)
+    W = sparse.csr_array(W + W.T)
     number = _community_numbers(W)
     size = np.bincount(number[number >= 0])
     if np.sum(size > 1) < 2:
         return Communities()
 
+    names = shown_names(net.nodes, net)
     titles: dict[int, str] = {}
     used = set()
     for i in np.argsort(-W.sum(axis=1), kind="stable"):
@@ -46,18 +59,6 @@ def detect_communities(net: Network, names: list[str], strength: str | None) -> 
     if W.nnz / 2 > MOST_LINKS:
         found.title += " on the hubs"
     return found
-
-
-def link_strengths(net: Network, strength: str) -> sparse.csr_array:
-    """(N, N) values of the link attribute `strength`, without self-loops."""
-    W = nx.to_scipy_sparse_array(net.to_graph(), net.nodes, weight=strength, dtype=float)
-    return sparse.csr_array(abs(W).multiply(net.adjacency))
-
-
-def _undirected(net: Network, strength: str | None) -> sparse.csr_array:
-    """(N, N) symmetric weights of the links."""
-    W = net.adjacency if strength is None else link_strengths(net, strength)
-    return sparse.csr_array(W + W.T)
 
 
 def _community_numbers(W: sparse.csr_array) -> np.ndarray:
