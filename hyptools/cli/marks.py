@@ -3,11 +3,13 @@
 import argparse
 import os
 import sys
+from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
 from .._core import checks
 from .._core.resources import free_memory
+from .._core.storage import write_atomically
 
 NEEDED = ("nbclient", "ipykernel", "ipywidgets", "anywidget")
 WARNING = (
@@ -59,7 +61,7 @@ def run(args: argparse.Namespace) -> int:
             'Marking needs Jupyter: run `pip install ".[course]"` in the hyptools folder.'
         )
     from ..course import marking
-    from ..course.marking import handed_in
+    from ..course.marking import handed_in, reports
 
     limits = marking.Limits(
         checks.number("--timeout", args.timeout),
@@ -74,22 +76,50 @@ def run(args: argparse.Namespace) -> int:
         raise ValueError(f"{folder} is no folder. Put the notebooks in one, and unpack archives.")
     if table.suffix.lower() != ".csv" or table.is_dir():
         raise ValueError(f"{table} cannot hold the marks; name a file that ends in .csv.")
-    for path in handed_in.overlooked(folder):
-        print(f"hyptools: note: {path} is no notebook, and is not marked.", file=sys.stderr)
-    notebooks = handed_in.notebooks_in(folder)
+    # Earlier marks stay until the new ones are whole. Until then the rows go to another file.
+    unfinished = table.with_stem(f"{table.stem}_unfinished") if table.exists() else table
+
+    submissions, unused = handed_in.submissions(folder, outputs=[table, unfinished, feedback])
+    for path in unused:
+        print(f"hyptools: note: {path} goes with no notebook that is marked.", file=sys.stderr)
+    notebooks = sum(one.notebook is not None for one in submissions)
     if not notebooks:
-        raise ValueError(f"{folder} holds no .ipynb file. If it holds archives, unpack them.")
+        raise ValueError(f"{folder} holds no .ipynb file to mark. Unpack any archives in it.")
     table.parent.mkdir(parents=True, exist_ok=True)
     feedback.mkdir(parents=True, exist_ok=True)
+    rows: list[marking.Marks] = []
 
-    print(f"Marking {len(notebooks)} notebooks, {jobs} at a time. {WARNING}", flush=True)
+    def add_row(row: marking.Marks) -> None:
+        rows.append(row)
+        rows.sort(key=lambda row: (row.student, row.file))
+        with suppress(OSError):  # if it is open in Excel, the next row tries again
+            write_atomically(unfinished, reports.spreadsheet(rows))
+
+    def write_pages() -> None:
+        for row in rows:
+            if row.file:
+                reports.write_feedback(feedback, row)
+
+    print(f"Marking {notebooks} notebooks, {jobs} at a time. {WARNING}", flush=True)
     try:
-        rows = marking.mark(folder, notebooks, table, feedback, limits, jobs)
+        marking.mark(folder, submissions, limits, jobs, add_row)
     except KeyboardInterrupt:
-        print(f"Each notebook that was finished has its row in {table}.")
+        written = reports.save(unfinished, reports.spreadsheet(rows))
+        print(f"{len(rows)} of the {len(submissions)} rows were finished; they are in {written}.")
+        if unfinished == table:
+            write_pages()
+        else:
+            print(f"The earlier marks in {table} and their pages of feedback are unchanged.")
         raise
+    written = reports.save(table, reports.spreadsheet(rows))
+    write_pages()
+    if unfinished != table:
+        with suppress(OSError):
+            unfinished.unlink()
+    if written != table:
+        print(f"{table} could not be replaced, and is out of date. Is it open in another program?")
     noted = sum(bool(row.notes) for row in rows)
-    print(f"Wrote {table}, in which {noted} of {len(rows)} rows have a note.")
+    print(f"Wrote {written}, in which {noted} of {len(rows)} rows have a note.")
     print(f"The pages of feedback are in {feedback}.")
     return 0
 

@@ -56,7 +56,8 @@ def main(lesson: int = 4, students: int = 40) -> None:
             nbformat.write(notebook, path)
         start = time.perf_counter()
         own_start = time.process_time()
-        rows = marking.mark(folder, paths, folder / "marks.csv", folder / "pages", LIMITS, JOBS)
+        rows = []
+        marking.mark(folder, marking.handed_in.submissions(folder)[0], LIMITS, JOBS, rows.append)
         on_clock = time.perf_counter() - start
     own = time.process_time() - own_start
     children = resource.getrusage(resource.RUSAGE_CHILDREN)

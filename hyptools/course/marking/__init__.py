@@ -2,7 +2,8 @@
 
 | file | job |
 | --- | --- |
-| handed_in.py | find the notebooks, and the files that belong to each |
+| students.py | tell who handed in which file |
+| handed_in.py | list the submissions: each notebook, with the files that it gets |
 | lessons.py | tell which exercises a notebook should have, and which cells need not run |
 | kernel.py | run cells within limits of time and memory, and leave no process behind |
 | inside.py | in that kernel: record what `check` says |
@@ -12,29 +13,29 @@
 
 import asyncio
 import signal
+from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
 from tqdm import tqdm
 
+from .handed_in import Submission
 from .kernel import Limits
-from .notebook import Marks, mark_notebook
-from .reports import write_feedback, write_table
+from .notebook import Marks, mark_submission
 
 
 def mark(
-    folder: Path, notebooks: list[Path], table: Path, feedback: Path, limits: Limits, jobs: int
-) -> list[Marks]:
-    """Mark the notebooks, `jobs` at a time. The table is written again after each one."""
-    rows: list[Marks] = []
+    folder: Path,
+    submissions: list[Submission],
+    limits: Limits,
+    jobs: int,
+    finished: Callable[[Marks], None],
+) -> None:
+    """Mark the submissions from a folder, `jobs` at a time, and pass each row to `finished`."""
 
-    async def mark_one(path: Path, places: asyncio.Semaphore, bar: tqdm) -> None:
+    async def mark_one(submission: Submission, places: asyncio.Semaphore, bar: tqdm) -> None:
         async with places:
-            marks = await mark_notebook(path, path.relative_to(folder).as_posix(), limits)
-        rows.append(marks)
-        rows.sort(key=lambda row: row.file)
-        write_table(table, rows)
-        write_feedback(feedback, marks)
+            finished(await mark_submission(submission, folder, limits))
         bar.update()
 
     async def mark_all() -> None:
@@ -45,10 +46,10 @@ def mark(
                 assert task is not None
                 asyncio.get_running_loop().add_signal_handler(getattr(signal, name), task.cancel)
         places = asyncio.Semaphore(jobs)
-        with tqdm(total=len(notebooks), desc="marking", unit="notebook") as bar:
+        with tqdm(total=len(submissions), desc="marking", unit="notebook") as bar:
             async with asyncio.TaskGroup() as group:
-                for path in notebooks:
-                    group.create_task(mark_one(path, places, bar))
+                for submission in submissions:
+                    group.create_task(mark_one(submission, places, bar))
 
     try:
         asyncio.run(mark_all())
@@ -56,4 +57,3 @@ def mark(
         raise KeyboardInterrupt from None
     except ExceptionGroup as failures:  # such as a full disk
         raise failures.exceptions[0] from None
-    return rows

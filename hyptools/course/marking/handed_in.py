@@ -1,60 +1,125 @@
-"""The files that a class has handed in, as Moodle, Canvas or a lecturer arranges them."""
+"""What there is to mark: for each row of the spreadsheet, a notebook and the files that it gets."""
 
 import json
-import os
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Sequence
 from contextlib import suppress
-from pathlib import Path
+from dataclasses import dataclass, field
+from pathlib import Path, PurePosixPath
 from typing import Any
 
+from ..._core.storage import course_folder
 from ..exercises.library import FILE as LIBRARY
+from .lessons import is_solutions
+from .students import NOBODY, File, Student, by_student, files_in
 
-# Without a folder for each student, these systems put the student before each file's name.
-STUDENT_PREFIXES = [
-    re.compile(r"(.+?_\d+)_assignsubmission_file_(.+)"),  # Moodle: name, number of the participant
-    re.compile(r"(.+?_\d{2,})_\d{3,}_(.+)"),  # Canvas: name, number of the student and of the file
-]
 # A second download or upload of my_library.py is called "my_library (1).py" or "my_library-1.py".
-LIBRARY_NAME = re.compile(r"(.*)my_library(.*?)(?: ?\(\d+\)|-\d+)?\.py", re.IGNORECASE)
+LIBRARY_NAME = re.compile(
+    r"(?P<before>.*)my_library(?P<after>.*?)(?:(?: ?\(|-)(?P<copy>\d+)\)?)?\.py", re.IGNORECASE
+)
 NEVER_READ = (".ipynb", ".html", ".pdf", ".zip")  # no lesson opens these
+ARCHIVES = (".zip", ".7z", ".rar", ".tar", ".gz", ".tgz")
 LARGEST_FILE = 100e6  # bytes; a larger file beside a notebook is not copied for it
+FILES_NAMED = 5  # in the note on a student who has no notebook
 
 
-def _files(folder: Path) -> Iterator[Path]:
-    """All files, but for Jupyter's checkpoints and what macOS adds to an archive."""
-    for parent, folders, names in os.walk(folder):
-        folders[:] = [name for name in folders if not name.startswith((".", "__"))]
-        yield from (Path(parent, name) for name in names if not name.startswith("._"))
+@dataclass
+class Submission:
+    """One notebook of a student, or the student alone if there is none."""
+
+    student: Student
+    notebook: Path | None = None
+    files: dict[str, Path] = field(default_factory=dict)  # by the name that the notebook knows
+    notes: list[str] = field(default_factory=list)
 
 
-def notebooks_in(folder: Path) -> list[Path]:
-    """The notebooks in a folder and all its subfolders."""
-    return sorted(path for path in _files(folder) if path.suffix.lower() == ".ipynb")
+def submissions(folder: Path, outputs: Sequence[Path] = ()) -> tuple[list[Submission], list[Path]]:
+    """At least one submission for each student, and the files that belong to no submission.
+
+    `outputs` are the files and folders that marking writes, in case they are inside `folder`.
+    """
+    ours = {output.resolve() for output in outputs} - {folder.resolve(), *folder.resolve().parents}
+    paths = [p for p in files_in(folder) if ours.isdisjoint([p.resolve(), *p.resolve().parents])]
+    students = by_student(folder, paths)
+    loose = students.pop(NOBODY, [])
+    found = []
+    for student, own in students.items():
+        found += _submissions_of(student, own, loose)
+    # Nothing tells which of the loose notebooks have the same author, so each stands alone.
+    for notebook in filter(_is_to_mark, loose):
+        student = Student(notebook.path.stem)
+        found.append(Submission(student, notebook.path, _files_for(notebook, loose, [])))
+    used = {path for one in found for path in (one.notebook, *one.files.values())}
+    return found, [file.path for file in loose if file.path not in used]
 
 
-def overlooked(folder: Path) -> list[Path]:
-    """Archives, and the files of those students on Moodle or Canvas who have no notebook."""
+def _submissions_of(student: Student, own: list[File], loose: list[File]) -> list[Submission]:
+    notebooks = list(filter(_is_to_mark, own))
+    notes = [
+        f"The archive {file.name} was not opened; unpack it, and mark again."
+        for file in own
+        if file.path.suffix.lower() in ARCHIVES and "data" not in file.name.parts
+    ]
+    if notebooks:
+        return [Submission(student, n.path, _files_for(n, own, loose), notes) for n in notebooks]
+    names = [file.path.name if file.by_system else file.name.as_posix() for file in own]
+    listed = ", ".join(names[:FILES_NAMED]) + (" and more" if len(names) > FILES_NAMED else "")
+    return [Submission(student, notes=[f"There is no notebook to mark, only {listed}.", *notes])]
 
-    def student(path: Path) -> str:
-        return _student_and_name(path.relative_to(folder).as_posix())[0]
 
-    marked = {"", *map(student, notebooks_in(folder))}
-    return sorted(
-        path
-        for path in _files(folder)
-        if path.suffix.lower() == ".zip" or student(path) not in marked
-    )
+def _is_to_mark(file: File) -> bool:
+    """Every notebook but the worked solutions, which come with a copy of the repository."""
+    if file.is_notebook and file.name.parent.name == "solutions":
+        with suppress(ValueError):
+            return not is_solutions(cells_of(file.path))
+    return file.is_notebook
 
 
-def _student_and_name(file: str) -> tuple[str, str]:
-    """Who handed in a file, and what they called it. The student is "" if the name has none."""
-    for pattern in STUDENT_PREFIXES:
-        found = pattern.fullmatch(file)
-        if found:
-            return found[1].replace("_LATE", ""), found[2]
-    return "", file
+def _files_for(notebook: File, own: list[File], loose: list[File]) -> dict[str, Path]:
+    """The files that lay beside the notebook or in its folder `data`, and the student's library.
+
+    Of several files for one name, the student's own counts, and of those the latest.
+    """
+    shared = [file for file in loose if file.path == notebook.path.parent / file.name]
+    folder = notebook.name.parent
+    files = {}
+    for file in [*shared, *sorted(own, key=lambda file: _age(file, notebook))]:
+        if LIBRARY_NAME.fullmatch(file.name.name):
+            if _is_library_of(notebook, file, own):
+                files[LIBRARY] = file.path
+        elif file.name.parent == folder or file.name.is_relative_to(folder / "data"):
+            if file.path.suffix.lower() not in NEVER_READ:
+                files[file.name.relative_to(folder).as_posix()] = file.path
+    return files
+
+
+def _age(file: File, notebook: File) -> tuple[Any, ...]:
+    """Sorts files so that the one to use comes last."""
+    library = LIBRARY_NAME.fullmatch(file.name.name)
+    is_beside = file.name.parent == notebook.name.parent
+    copy_number = int(library["copy"] or 0) if library else 0
+    return file.uploaded, is_beside, len(_added_words(file)), copy_number
+
+
+def _is_library_of(notebook: File, library: File, files: list[File]) -> bool:
+    """Whether a library is known to have the notebook's author. A folder may hold several."""
+    if library.by_system:
+        return True
+    if library.path.parent not in notebook.path.parents:
+        return False
+    # The library "ada_my_library.py" goes with the notebook "04_ada.ipynb" or "ada/04.ipynb".
+    is_named = _added_words(library) <= _words(notebook.name)
+    return is_named or (not notebook.by_system and sum(file.is_notebook for file in files) == 1)
+
+
+def _added_words(file: File) -> set[str]:
+    library = LIBRARY_NAME.fullmatch(file.name.name)
+    return _words(f"{library['before']} {library['after']}") if library else set()
+
+
+def _words(text: str | PurePosixPath) -> set[str]:
+    return set(re.findall(r"[^\W_]+", str(text).lower()))
 
 
 def cells_of(notebook: Path) -> list[tuple[str, str]]:
@@ -69,38 +134,12 @@ def cells_of(notebook: Path) -> list[tuple[str, str]]:
         raise ValueError(f"The file is damaged, or is no notebook ({reason}).") from None
 
 
-def furnish(folder: Path, notebook: Path) -> None:
-    """Copy into `folder` what the notebook had beside it: data, and the student's own files."""
-    package = Path(__file__).parents[2]
-    # The course's data is in the package in a wheel, and beside it in a checkout.
-    for source in (package.parent / "notebooks", package / "notebooks", notebook.parent):
-        for path in _files(source / "data"):
-            _copy(path, folder / path.relative_to(source))
-
-    student = _student_and_name(notebook.name)[0]
-    beside = [path for path in notebook.parent.iterdir() if path.is_file()]
-    only_notebook = sum(path.suffix.lower() == ".ipynb" for path in beside) == 1
-    copies = []
-    for path in beside:
-        owner, name = _student_and_name(path.name)
-        if owner not in ("", student) or path.suffix.lower() in NEVER_READ:
-            continue
-        library = LIBRARY_NAME.fullmatch(name)
-        if library:
-            # The library "ada_my_library.py" goes with the notebook "04_ada.ipynb".
-            added = _words(f"{library[1]} {library[2]}")
-            if not (owner or only_notebook or added <= _words(notebook.stem)):
-                continue
-            owner = owner or " ".join(added)
-            name = LIBRARY
-        copies.append((bool(owner), path.stat().st_mtime, len(path.name), path, name))
-    # Of two files for one name, the student's own is copied last, and so is the newer.
-    for *_, path, name in sorted(copies):
+def furnish(folder: Path, submission: Submission) -> None:
+    """Copy into `folder` the course's data, and the submission's own files."""
+    for path in files_in(course_folder() / "data"):
+        _copy(path, folder / path.relative_to(course_folder()))
+    for name, path in submission.files.items():
         _copy(path, folder / name)
-
-
-def _words(text: str) -> set[str]:
-    return set(re.findall(r"[^\W_]+", text.lower()))
 
 
 def _copy(source: Path, target: Path) -> None:

@@ -10,9 +10,18 @@ from pathlib import Path
 
 from ..exercises.catalogue import Entry
 from ..exercises.checking import FAILED, PASSED, UNTRIED, USUAL_SECONDS, Verdict
-from .handed_in import cells_of, furnish
+from .handed_in import Submission, cells_of, furnish
 from .kernel import START_SECONDS, Failure, Kernel, Limits
-from .lessons import checked_in, expected, only_draws
+from .lessons import (
+    Lesson,
+    checked_in,
+    expected,
+    expected_of_damaged,
+    is_solutions,
+    only_draws,
+    without_comments,
+)
+from .students import Student
 
 NOT_RUN = "not run"
 SLOW_CHECK_FACTOR = 3  # from an exercise's own limit in processor time, to time on the clock
@@ -24,7 +33,8 @@ INSIDE = "__import__('importlib').import_module('hyptools.course.marking.inside'
 class Marks:
     """One row of the spreadsheet."""
 
-    file: str
+    student: Student
+    file: str = ""  # empty if the student has no notebook
     lesson: str = ""
     verdicts: dict[str, Verdict] = field(default_factory=dict)  # by the name of the exercise
     notes: list[str] = field(default_factory=list)
@@ -61,18 +71,39 @@ class Run:
         return min(max([self.limits.cell_seconds, *slow]), self.seconds_left())
 
 
-async def mark_notebook(path: Path, file: str, limits: Limits) -> Marks:
-    """The marks of the notebook at `path`, whose row is called `file`."""
+async def mark_submission(submission: Submission, folder: Path, limits: Limits) -> Marks:
+    """The row of a submission that was found in `folder`."""
+    marks = Marks(submission.student, notes=list(submission.notes))
+    path = submission.notebook
+    if path is None:
+        return marks
+    marks.file = path.relative_to(folder).as_posix()
     try:
         cells = cells_of(path)
     except ValueError as error:
-        lesson, entries = expected([], path.name)
-        verdicts = {e.name: Verdict(e.name, NOT_RUN, "", e.title()) for e in entries}
-        return Marks(file, lesson, verdicts, [str(error)])
-    lesson, entries = expected(cells, path.name)
-    if not entries:
-        return Marks(file, notes=["It is no lesson with exercises, so it was not run."])
+        lesson = expected_of_damaged(path)
+        marks.lesson = str(lesson)
+        marks.verdicts = {e.name: Verdict(e.name, NOT_RUN, "", e.title()) for e in lesson.entries}
+        marks.notes.append(str(error))
+        return marks
+    lesson = expected(cells, path.name)
+    if not lesson.entries:
+        marks.notes.append("It is no lesson with exercises, so it was not run.")
+        return marks
+    marks.lesson = str(lesson)
+    if is_solutions(cells):
+        marks.notes.append("It has the title of the course's worked solutions.")
+    await _run_and_judge(marks, cells, lesson, submission, limits)
+    return marks
 
+
+async def _run_and_judge(
+    marks: Marks,
+    cells: list[tuple[str, str]],
+    lesson: Lesson,
+    submission: Submission,
+    limits: Limits,
+) -> None:
     code = {
         number: source
         for number, (kind, source) in enumerate(cells, start=1)
@@ -81,7 +112,7 @@ async def mark_notebook(path: Path, file: str, limits: Limits) -> Marks:
     with tempfile.TemporaryDirectory(prefix="mark", ignore_cleanup_errors=True) as temporary:
         run = Run(code, Path(temporary).resolve(), limits)
         (run.place / "work").mkdir()
-        furnish(run.place / "work", path)
+        furnish(run.place / "work", submission)
         try:
             while not await _run_in_new_kernel(run):
                 pass
@@ -89,20 +120,17 @@ async def mark_notebook(path: Path, file: str, limits: Limits) -> Marks:
             run.ending = f"It could not be run to its end ({type(error).__name__}: {error})."
         records = _records(run.record)
 
-    by_number = "release" in lesson
-    marks = Marks(file, lesson)
-    marks.notes = [_sentence(run, number) for number in sorted(run.failures)]
-    for entry in entries:
+    marks.notes += [_sentence(run, number) for number in sorted(run.failures)]
+    for entry in lesson.entries:
         verdict = _verdict(entry, records.get(entry.name, []), run)
-        title = entry.title(entry.number if by_number else "")
+        title = entry.title(entry.number if lesson.release else "")
         marks.verdicts[entry.name] = replace(verdict, title=title)
         if verdict.stopped:
             marks.notes.append(f"The function of exercise {title} did not end, and was stopped.")
-        if entry.name not in records and not _cells_that_check(entry, run):
-            marks.notes.append(f"Exercise {title} is missing.")
+        if entry.name not in records and verdict.status == UNTRIED:
+            marks.notes.append(f"Exercise {title} {_why_not_checked(entry, run)}.")
     if run.ending:
         marks.notes.append(run.ending)
-    return marks
 
 
 async def _run_in_new_kernel(run: Run) -> bool:
@@ -175,8 +203,17 @@ def _cells_that_check(entry: Entry, run: Run) -> list[int]:
     return [
         number
         for number, source in run.code.items()
-        if any(checked is entry for checked, _, _ in checked_in(source))
+        if any(checked is entry for checked, _, _ in checked_in(without_comments(source)))
     ]
+
+
+def _why_not_checked(entry: Entry, run: Run) -> str:
+    """Continues the sentence "Exercise 4b ...", for an exercise whose `check` never ran."""
+    if _cells_that_check(entry, run):
+        return "has a check that did not run"
+    if any(checked is entry for checked, _, _ in checked_in("\n".join(run.code.values()))):
+        return "has its check commented out"
+    return "is missing"
 
 
 def _sentence(run: Run, number: int) -> str:

@@ -1,6 +1,7 @@
 """`hyptools mark` on a small class that makes every kind of trouble, with real kernels."""
 
 import argparse
+import asyncio
 import csv
 import os
 import signal
@@ -13,9 +14,10 @@ import psutil
 import pytest
 from nbformat.v4 import new_code_cell, new_notebook, new_output
 
+from hyptools._core.storage import course_folder
 from hyptools.cli import marks
 from hyptools.course.exercises.catalogue import find, in_lesson
-from hyptools.course.marking import handed_in, lessons
+from hyptools.course.marking import lessons, notebook
 
 IMPORTS = "import numpy as np\nfrom hyptools import course\nfrom hyptools.course import check"
 RIGHT = "def circumference(r, zeta):\n    return 2 * np.pi * np.sinh(zeta * r) / zeta\n"
@@ -104,18 +106,29 @@ def rows(folder):
         'while True: print("again")\ncheck("1.6", ...)',
         RIGHT + CHECK,
     )
+    write(
+        folder / "colab/01.ipynb",
+        "!mkdir src\n%cd src",
+        f"{IMPORTS}\nfrom my_library import circumference\n{CHECK}",
+        'if False:\n    check("1.3", 20)',
+    )
+    (folder / "colab/my_library.py").write_text(f"import numpy as np\n{RIGHT}")
+    (folder / "Bo M_13_assignsubmission_file").mkdir()
+    (folder / "Bo M_13_assignsubmission_file/answers.pdf").touch()
     (folder / "01_cut_off.ipynb").write_text('{"cells": [{"cell_')
     write(folder / "shopping.ipynb", "print(1)")
     return mark(folder, "--timeout", "8")
 
 
 def test_each_notebook_has_one_row_and_its_name_stays_text(rows):
-    assert list(rows) == [
-        "01_cut_off.ipynb",
-        "'=SUM(1) <b>.ipynb",
-        "Ada L_12_assignsubmission_file/01.ipynb",
-        "shopping.ipynb",
-        "trouble.ipynb",
+    assert [(row["student"], file) for file, row in rows.items()] == [
+        ("01_cut_off", "01_cut_off.ipynb"),
+        ("'=SUM(1) <b>", "'=SUM(1) <b>.ipynb"),
+        ("Ada L", "Ada L_12_assignsubmission_file/01.ipynb"),
+        ("Bo M", ""),
+        ("colab", "colab/01.ipynb"),
+        ("shopping", "shopping.ipynb"),
+        ("trouble", "trouble.ipynb"),
     ]
     assert "damaged" in rows["01_cut_off.ipynb"]["note"]
     assert rows["01_cut_off.ipynb"]["total"] == str(len(in_lesson(1)))
@@ -134,6 +147,7 @@ def test_stand_ins_and_printed_or_stored_verdicts_earn_nothing(rows):
     row = rows["'=SUM(1) <b>.ipynb"]
     assert (row["passed"], status(row, "1.1")) == ("0", "not your own yet")
     assert status(row, "1.3") == status(row, "1.4") == "not tried yet"
+    assert "1.4 has its check commented out" in row["note"]
 
 
 def test_a_bad_cell_costs_only_its_exercise_and_no_process_is_left(rows, folder):
@@ -193,38 +207,78 @@ def test_an_interrupt_keeps_the_rows_so_far_and_ends_the_kernels(stop, tmp_path)
     assert gone(int(pid.read_text()))
 
 
-@pytest.mark.parametrize(
-    ("notebook", "library", "of_another"),
-    [
-        ("ada_11_501_04_mic.ipynb", "ada_LATE_11_502_my_library-1.py", "bo_12_503_my_library.py"),
-        (
-            "Ada L_1_assignsubmission_file_04.ipynb",
-            "Ada L_1_assignsubmission_file_my_library (1).py",
-            "Bo M_2_assignsubmission_file_my_library.py",
-        ),
-        ("04_ada.ipynb", "ada_my_library.py", "my_library_adam.py"),
-    ],
-)
-def test_in_one_folder_each_student_gets_their_own_library(notebook, library, of_another, tmp_path):
-    for name in (notebook, "other.ipynb", library, of_another, "my_library.py"):
-        (tmp_path / name).write_text(name)
-    handed_in.furnish(tmp_path / "work", tmp_path / notebook)
-    assert [path.read_text() for path in tmp_path.glob("work/*.py")] == [library]
-    assert (tmp_path / "work/data/parcels.csv").exists()
+@pytest.mark.skipif(os.name != "posix", reason="sends a signal")
+def test_an_interrupted_second_run_leaves_the_earlier_marks(tmp_path, monkeypatch):
+    for name in "ab":
+        write(tmp_path / f"in/{name}.ipynb", "print('no lesson')")
+    earlier = mark(tmp_path / "in")
+    write(tmp_path / "in/0.ipynb", "print('no lesson')")
+
+    async def interrupted_at_a(submission, *more):
+        if submission.student.name == "a":
+            signal.raise_signal(signal.SIGTERM)
+            await asyncio.sleep(60)
+        return await notebook.mark_submission(submission, *more)
+
+    with monkeypatch.context() as patch, pytest.raises(KeyboardInterrupt):
+        patch.setattr("hyptools.course.marking.mark_submission", interrupted_at_a)
+        mark(tmp_path / "in", "-j", "1")
+    assert read(tmp_path / "marks.csv") == earlier
+    assert "0.ipynb" in read(tmp_path / "marks_unfinished.csv")
+    assert not (tmp_path / "marks_feedback/0.html").exists()
+    assert len(mark(tmp_path / "in")) == 3
+    assert not (tmp_path / "marks_unfinished.csv").exists()
 
 
-def test_a_student_without_a_notebook_is_not_overlooked(tmp_path):
-    names = ["a_11_501_x.ipynb", "a_11_502_x.pdf", "b_12_503_x.pdf", "c.zip", "list.txt"]
-    for name in names:
-        (tmp_path / name).touch()
-    assert [path.name for path in handed_in.overlooked(tmp_path)] == names[2:4]
+@pytest.mark.parametrize("exists", [True, False])
+def test_a_table_that_is_open_in_excel_costs_no_marks(exists, tmp_path, monkeypatch, capsys):
+    for name in "abc":
+        write(tmp_path / f"in/{name}.ipynb", "print('no lesson')")
+    table, replace = tmp_path / "marks.csv", os.replace
+    if exists:
+        table.write_text("file\nold")
+
+    def as_on_windows(source, target):
+        if target == table and table.exists():
+            raise PermissionError(13, "Access is denied")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", as_on_windows)
+    assert len(mark(tmp_path / "in")) == 1
+    assert len(read(tmp_path / "marks (2).csv")) == 3
+    assert "marks (2).csv" in capsys.readouterr().out
+
+
+def test_the_library_is_found_after_a_change_of_folder(rows):
+    row = rows["colab/01.ipynb"]
+    assert (row["student"], status(row, "1.1")) == ("colab", "passed")
+    assert "1.3 has a check that did not run" in row["note"] and "Cell" not in row["note"]
+
+
+def test_a_student_without_a_notebook_has_a_row_and_no_mark(rows):
+    row = rows[""]
+    assert (row["student"], row["id"], row["passed"], row["total"]) == ("Bo M", "13", "", "")
+    assert "answers.pdf" in row["note"]
+
+
+def test_a_damaged_notebook_is_known_by_what_is_left_of_it(tmp_path):
+    whole = (course_folder() / "04_deriving_mic.ipynb").read_bytes()
+    (tmp_path / "in").mkdir()
+    (tmp_path / "in/cut.ipynb").write_bytes(whole[:3000])
+    (tmp_path / "in/empty.ipynb").touch()
+    rows = mark(tmp_path / "in")
+    assert (rows["cut.ipynb"]["lesson"], rows["cut.ipynb"]["total"]) == (
+        "4",
+        str(len(in_lesson(4))),
+    )
+    assert (rows["empty.ipynb"]["passed"], rows["empty.ipynb"]["total"]) == ("", "")
 
 
 def test_each_release_of_a_lesson_has_its_own_exercises():
     title = "# 04 · Deriving MIC"
 
     def exercises(code):
-        return lessons.expected([("markdown", title), ("code", code)], "x.ipynb")[1]
+        return lessons.expected([("markdown", title), ("code", code)], "x.ipynb").entries
 
     assert sorted(e.number for e in exercises('check("4.1", f)')) == [
         f"4.{n}" for n in (1, 2, 3, 4)
