@@ -85,12 +85,12 @@ def _files_for(notebook: File, own: list[File], loose: list[File]) -> dict[str, 
     folder = notebook.name.parent
     files = {}
     for file in [*shared, *sorted(own, key=lambda file: _age(file, notebook))]:
+        is_near = file.name.parent == folder or file.name.is_relative_to(folder / "data")
         if LIBRARY_NAME.fullmatch(file.name.name):
             if _is_library_of(notebook, file, own):
                 files[LIBRARY] = file.path
-        elif file.name.parent == folder or file.name.is_relative_to(folder / "data"):
-            if file.path.suffix.lower() not in NEVER_READ:
-                files[file.name.relative_to(folder).as_posix()] = file.path
+        elif is_near and file.path.suffix.lower() not in NEVER_READ:
+            files[file.name.relative_to(folder).as_posix()] = file.path
     return files
 
 
