@@ -100,7 +100,7 @@ class Explorer:
         picture: Any = None,
     ) -> None:
         self._draw = draw
-        self._picture = picture or Sheet(panels, size)
+        self._picture: Any = picture or Sheet(panels, size)
         self._adapt = adapt
         self._alt = alt
         self.controls: dict[str, Any] = dict(controls)

@@ -140,7 +140,8 @@ def test_the_library_is_used_and_the_last_attempt_counts(rows, folder):
     assert (row["passed"], row["total"]) == ("2", "6")
     assert [status(row, n) for n in ("1.1", "1.3", "1.4")] == ["passed", "passed", "not yet right"]
     assert status(row, "1.5") == "not tried yet" and "1.5 is missing" in row["note"]
-    assert [path.read_text() for path in folder.rglob("*.py")] == [f"import numpy as np\n{RIGHT}"]
+    libraries = [path.read_text() for path in folder.rglob("*.py")]
+    assert libraries == [f"import numpy as np\n{RIGHT}"] * 2
 
 
 def test_stand_ins_and_printed_or_stored_verdicts_earn_nothing(rows):
