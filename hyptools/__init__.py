@@ -46,6 +46,7 @@ _ADDITIONS = {
     "nearest": "analysis.queries",
     "predict_links": "analysis.queries",
     "annotate": "analysis.annotation",
+    "node_table": "analysis.table",
     "plot": "plotting",
     "explore": "viewer",
 }
@@ -53,6 +54,7 @@ if TYPE_CHECKING:  # the same names, for editors and type checkers
     from . import datasets, plotting
     from .analysis.annotation import annotate
     from .analysis.queries import distance, nearest, predict_links
+    from .analysis.table import node_table
     from .files import read_network, summary
     from .fitting import fit
     from .fitting.refine import refine
@@ -93,6 +95,7 @@ __all__ = [
     "metrics",
     "mic",
     "nearest",
+    "node_table",
     "plain",
     "plot",
     "plotting",

@@ -10,7 +10,9 @@ import numpy as np
 from .._core.labels import is_missing
 from ..embedding import Embedding, coordinate_columns
 from ..metrics.measures import check_measure
-from ..network import AnyGraph, as_graph
+from ..network import AnyGraph, Network, as_graph, as_network
+from .attributes import RENAMED, printable, unused
+from .communities import communities
 
 Attributes = dict[Any, Any]
 
@@ -19,13 +21,10 @@ Attributes = dict[Any, Any]
 RESERVED = {"id", "start", "end", "spells", "slices"}
 RESERVED_FOR_NODES = RESERVED | {"pid", "parents"}
 RESERVED_FOR_LINKS = RESERVED | {"type", "key", "link_id"}
-RENAMED = "original_"
 # networkx's readers leave these behind, as nested dicts that its GraphML writer refuses.
 LEFT_BY_READERS = {"viz", "node_default", "edge_default"}
 
 COORDINATE = re.compile(r"(source|target)_(x\d+|r|theta|phi\d+)")
-# XML 1.0 has no way to write these characters: most control characters, and half surrogate pairs.
-NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 # Many readers hold every number as a float, which rounds whole numbers above this.
 LARGEST_EXACT = 2**53
 
@@ -44,7 +43,8 @@ def annotate(G: AnyGraph, emb: Embedding) -> nx.Graph:
     networkx graph
         Each node has the columns of `Embedding.to_frame` for each of its roles: "source_x1",
         "source_r", "target_theta" and so on. "x" and "y", which Gephi draws, are the first two
-        coordinates as a source, or else as a target.
+        coordinates as a source, or else as a target. "community" is the detected one, as in
+        `node_table`; it is called "detected_community" if `G` has other values under that name.
 
     Notes
     -----
@@ -58,8 +58,9 @@ def annotate(G: AnyGraph, emb: Embedding) -> nx.Graph:
     >>> annotate(nx.DiGraph(["ab"]), emb).nodes["b"]
     {'x': 0.0, 'y': 2.0, 'target_x1': 0.0, 'target_x2': 2.0, 'target_r': 2.0, ...}
     """
-    G = as_graph(G)
     check_measure(emb, None)
+    net = as_network(G)
+    G = as_graph(G if isinstance(G, nx.Graph) else net)
     H = type(G)()
     H.node_attr_dict_factory = _NodeAttributes
     H.graph.update(*_writable([G.graph], reserved={"id", "mode"}))
@@ -68,8 +69,9 @@ def annotate(G: AnyGraph, emb: Embedding) -> nx.Graph:
     own = [_without_earlier_coordinates(data) for data in G.nodes.values()]
     like_coordinates = {key for data in own for key in data if COORDINATE.fullmatch(str(key))}
     own = _writable(own, RESERVED_FOR_NODES | like_coordinates | {"x", "y"})
-    for node, data, coordinates in zip(G, own, _coordinates(emb, list(G))):
-        H.add_nodes_from([(new_name[node], data | coordinates)])
+    added = zip(_coordinates(emb, list(G)), _communities(net, emb, own))
+    for node, data, (coordinates, community) in zip(G, own, added):
+        H.add_nodes_from([(new_name[node], data | community | coordinates)])
 
     links = list(G.edges(keys=True, data=True) if G.is_multigraph() else G.edges(data=True))
     own = [link[-1] for link in links]
@@ -96,6 +98,15 @@ def _coordinates(emb: Embedding, nodes: list[Hashable]) -> list[Attributes]:
     return [{name: x for name, x in zip(columns, row) if not np.isnan(x)} for row in rows]
 
 
+def _communities(net: Network, emb: Embedding, own: list[Attributes]) -> list[Attributes]:
+    """For each node, its detected community, under a name that overwrites none of its `own`."""
+    found = {node: printable(title) for node, title in communities(net, emb).items()}
+    name = "community"
+    if any(data.get(name) not in (None, found.get(node)) for node, data in zip(net.nodes, own)):
+        name = unused("detected_community", {key for data in own for key in data})
+    return [{name: found[node]} if node in found else {} for node in net.nodes]
+
+
 def _without_earlier_coordinates(data: Attributes) -> Attributes:
     """A node's attributes without those that an earlier call of `annotate` added."""
     role = "source" if "source_x1" in data else "target"
@@ -113,13 +124,13 @@ def _node_names(G: nx.Graph) -> dict[Hashable, Hashable]:
 
     The files hold a label as text, so 1 and "1" would be the same node.
     """
-    taken = {_text(node) for node in G}
+    taken = {printable(node) for node in G}
     written: set[str] = set()
     names = {}
     for node in G:
-        text = _text(node)
+        text = printable(node)
         if text in written:
-            text = _unused(text, taken)
+            text = unused(text, taken)
             taken.add(text)
         written.add(text)
         names[node] = node if text == str(node) else text
@@ -134,15 +145,15 @@ def _writable(items: list[Attributes], reserved: Collection[str]) -> list[Attrib
     for key in keys:
         if key in LEFT_BY_READERS:
             continue
-        name = RENAMED + key if key in reserved else _text(key)
+        name = RENAMED + key if key in reserved else printable(key)
         if name != key:
-            name = _unused(name, taken)
+            name = unused(name, taken)
             taken.add(name)
         values = [data.get(key) for data in items]
         kind = _common_type(values)
         for data, value in zip(result, values):
             if not is_missing(value):
-                data[name] = _text(value) if kind is str else kind(value)
+                data[name] = printable(value) if kind is str else kind(value)
     return result
 
 
@@ -160,17 +171,6 @@ def _type_of(value: Any) -> type:
     if isinstance(value, int | np.integer):
         return int if abs(int(value)) <= LARGEST_EXACT else str
     return float if isinstance(value, float | np.floating) else str
-
-
-def _text(value: Any) -> str:
-    r"""A value as text, with each character that XML forbids spelled out, such as \x0b."""
-    return NOT_XML.sub(lambda found: found[0].encode("unicode_escape").decode(), str(value))
-
-
-def _unused(name: str, taken: Collection[str]) -> str:
-    while name in taken:
-        name += "_"
-    return name
 
 
 class _NodeAttributes(dict):
