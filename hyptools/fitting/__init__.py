@@ -15,15 +15,15 @@ from .._core.resources import progress
 from .._core.wording import advice, options
 from ..embedding import Embedding
 from ..network import AnyGraph, Network, as_network
-from . import strengths
+from . import strengths, tries
 from .effort import ROUNDS
 from .goals import Goal, merit, weights_of
 from .problem import Layout, Problem
-from .tries import embedding, tries
 
 __all__ = ["fit"]
 
 NEARLY_COMPLETE = 0.75  # with this share of all pairs linked, the links alone say little
+MUCH_WORSE = 0.07  # a loss of this much in each term's score is worth a warning
 
 
 def fit(
@@ -62,7 +62,8 @@ def fit(
         apart. Here too only the order matters, and paths are still counted in hops.
     start : Embedding, optional
         An earlier result of `fit`, for a graph that has since changed. Its nodes stay near where
-        they were, and newcomers are placed by their links.
+        they were, and newcomers are placed by their links. A map is also fitted afresh, and a
+        warning says if that one is much better. The constructed map of a tree is always made anew.
     seed : int
         The same seed gives the same map.
     callback : function, optional
@@ -101,9 +102,12 @@ def fit(
         _warn_if_nearly_complete(net)
 
     problem = Problem(net, weights, d, W)
-    attempts = tries(problem, start, np.random.default_rng(seed))
-    if start is not None and start.method != "fit":
-        _warn_of_foreign_start(start)
+    # The angles of a tree's constructed map are too fine for the descent to continue from them.
+    earlier = None if start is None or start.parameters.get("constructed") else start
+    if earlier is None:
+        attempts = tries.fresh(problem, seed)
+    else:
+        attempts = tries.continued(problem, earlier, seed)
     zeta = 1.0 if start is None else start.zeta
     record: dict[str, Any] = {"goal": goal if isinstance(goal, str) else weights, "seed": seed}
     if strength is not None:
@@ -120,9 +124,9 @@ def fit(
 
     def map_of(i: int) -> Embedding:
         how = {"constructed": True} if attempts[i].constructed else {}
-        return embedding(problem, latest[i], zeta, record | how)
+        return tries.embedding(problem, latest[i], zeta, record | how)
 
-    best = 0
+    merits = [0.0]
     done = 0
     try:
         # All attempts advance together, so that the callback's calls are spread over the work.
@@ -135,14 +139,16 @@ def fit(
                     latest[i] = layout
             done += 1
         if len(attempts) > 1:
-            best = max(latest, key=lambda i: merit(problem, map_of(i), weights))
+            merits = [merit(problem, map_of(i), weights) for i in latest]
     except KeyboardInterrupt:
         if not latest:
             raise
         checks.warn(f"Interrupted after {done} of {ROUNDS} rounds; this is the map so far.")
         return map_of(0)
 
-    result = map_of(best)
+    result = map_of(int(np.argmax(merits)) if earlier is None else 0)
+    if start is not None:
+        _warn_of_poor_start(start, result, merits, weights)
     if callback:
         callback(result)
     return result
@@ -155,12 +161,23 @@ def _check_start(start: Embedding, d: int) -> None:
         raise ValueError(f"start has {start.d} dimensions, but d={d}; pass {options(d=start.d)}.")
 
 
-def _warn_of_foreign_start(start: Embedding) -> None:
-    checks.warn(
-        f"start was not made by fit (its method is {start.method!r}). Its nodes stay near where "
-        "they are, so the scores can be much lower than without it. For the best map, leave start "
-        "out."
-    )
+def _warn_of_poor_start(
+    start: Embedding, result: Embedding, merits: list[float], weights: dict[str, float]
+) -> None:
+    """`merits` are those of all tries. If `start` was continued, that try is the first."""
+    if start.parameters.get("constructed"):
+        if not result.parameters.get("constructed"):
+            checks.warn(
+                "start is the constructed map of a tree, which does not suit this graph or goal. "
+                "The map was fitted afresh, so its nodes have moved."
+            )
+    elif max(merits) - merits[0] > MUCH_WORSE * sum(weights.values()):
+        foreign = f"start was not made by fit (its method is {start.method!r}). "
+        checks.warn(
+            f"{'' if start.method == 'fit' else foreign}Keeping the nodes near their places in "
+            f"start makes this map much worse: the scores of its goal add up to {merits[0]:.2f}, "
+            f"against {max(merits):.2f} for a fresh map. For the best map, leave start out."
+        )
 
 
 def _warn_if_nearly_complete(net: Network) -> None:

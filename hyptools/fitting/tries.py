@@ -22,16 +22,20 @@ class Try(NamedTuple):
     constructed: bool = False
 
 
-def tries(problem: Problem, earlier: Embedding | None, rng: np.random.Generator) -> list[Try]:
-    """What is worth trying for this network, given an earlier map or None."""
+def continued(problem: Problem, earlier: Embedding, seed: int) -> list[Try]:
+    """The descent from an earlier map, followed by the fresh tries with which it is compared."""
+    rng = np.random.default_rng(seed)
+    descent = descend(problem, starts.earlier(problem, earlier, rng), rng)
+    with checks.collect_notes():  # they would be about maps that the user does not get
+        return [Try(descent), *fresh(problem, seed)]
+
+
+def fresh(problem: Problem, seed: int) -> list[Try]:
+    """What is worth trying for this network, without an earlier map."""
+    rng = np.random.default_rng(seed)
     tree_like = starts.nearly_a_tree(problem)
     # The construction gives a node one position, and knows nothing of strengths.
     constructible = tree_like and problem.symmetric and problem.strength_rank is None
-    if earlier is not None:
-        if constructible and earlier.parameters.get("constructed"):
-            return [_construction(problem)[0]]  # its angles are too fine for the descent
-        return [Try(descend(problem, starts.earlier(problem, earlier, rng), rng))]
-
     for_trees = []
     if constructible:
         construction, exact = _construction(problem)

@@ -172,6 +172,24 @@ def test_equal_eigenvalues_do_not_escape_the_seed():
     assert ht.fit(G, goal="links") == ht.fit(G, goal="links")
 
 
+def test_a_start_that_is_much_worse_than_a_fresh_map_is_kept_and_says_so():
+    G = nx.karate_club_graph()
+    old = ht.fit(G)
+    G = nx.relabel_nodes(G, {node: 7 * node % 34 for node in G})
+    with pytest.warns(UserWarning, match="much worse.*leave start out") as caught:
+        new = ht.fit(G, start=old)
+    said = f"add up to {four(G, new).sum():.2f}, against {four(G, ht.fit(G)).sum():.2f}"
+    assert said in str(caught[0].message)
+
+
+def test_a_tree_that_gains_cycles_is_fitted_afresh():
+    G = nx.random_labeled_tree(60, seed=0)
+    old = ht.fit(G)
+    G.add_edges_from((i, 59 - 2 * i) for i in range(12))
+    with pytest.warns(UserWarning, match="fitted afresh"):
+        assert ht.fit(G, start=old) == ht.fit(G)
+
+
 def test_a_start_from_another_method_gets_a_warning():
     G = nx.karate_club_graph()
     with pytest.warns(UserWarning, match="not made by fit.*leave start out"):
