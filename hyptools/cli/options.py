@@ -54,10 +54,11 @@ READING: dict[str, tuple[Any, str]] = {
     "member": (str, "the file to read from a zip archive"),
     "sheet": (str, "the worksheet of a workbook, or one network of several in a file"),
     "nodes": (str, "a second file, with a row for each node: its id, its name and its attributes"),
+    "node_id": (_column, 'the column of ids in that file, or "rows from 0" or "rows from 1"'),
     "groups": (str, "a second file, with a node and its group in each row"),
     "group_column": (_column, "the column or node attribute that holds the groups"),
 }
-COLUMNS = ("source", "target", "weight", "group_column")
+COLUMNS = ("source", "target", "weight", "node_id", "group_column")
 
 
 def given(args: argparse.Namespace, names: dict[str, Any]) -> dict[str, Any]:

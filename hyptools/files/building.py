@@ -8,17 +8,27 @@ import networkx as nx
 
 from .._core.wording import options
 from .columns.ties import lists_every_pair
-from .draft import ASYMMETRIC, UNSAID, Draft, Link, check_link_count
+from .draft import ASYMMETRIC, UNSAID, Count, Draft, Link, Options, check_link_count, record
+from .question import Unclear
+from .weights import WITHOUT_WEIGHTS
 
-NONE_RETURNED = "no link is returned"
 FEW_RETURNED = 0.01  # in a list of undirected links, so many may be given twice by mistake
 FEWEST_LINKS = 3  # among fewer, it means nothing that no link is returned
+# What the summary says for each value of G.graph["direction_in_doubt"].
+SIGNS = {
+    "unsaid": "",
+    "none returned": ", and no link is returned, so it may be undirected",
+    "few returned": ", and almost no link is returned, so it may be undirected",
+    "both ways": ", and every link is listed in both directions, so it may be undirected",
+}
 
 Weights = dict[tuple[str, str], float]
 
 
-def build(draft: Draft, directed: bool | None, weighted: bool, lengths: bool) -> nx.Graph:
-    """Make the graph. If the weights are `lengths`, the shortest of merged links counts."""
+def build(draft: Draft, o: Options) -> nx.Graph:
+    """Make the graph. If the weights are lengths, the shortest of merged links counts."""
+    directed = o.directed
+    lengths = o.weights_as == "lengths"
     if not draft.links and not draft.nodes:
         raise ValueError("the file holds no nodes and no links")
     check_link_count(len(draft.links))
@@ -37,20 +47,29 @@ def build(draft: Draft, directed: bool | None, weighted: bool, lengths: bool) ->
         G.add_nodes_from(end for link in draft.links for end in link[:2])
 
     weights, repeats = merge(links, directed, min if lengths else operator.add)
-    origin = origin_of_weights(draft, links, repeats, lengths) if weighted else "none"
-    if origin == "none":
-        G.add_edges_from(weights)
-    else:
+    facts = {"format": draft.format, "direction": why, **draft.facts, "weights": "none"}
+    missing = sum(link.weight is None for link in links)
+    is_weighted = o.weight is not False and missing < len(links)
+    are_counts = o.weight is not False and not is_weighted and repeats > 0 and not lengths
+    if is_weighted or are_counts:
         G.add_weighted_edges_from((u, v, w) for (u, v), w in weights.items())
-    if directed:
-        why = explain_direction(why, links, weights)
+    else:
+        G.add_edges_from(weights)
 
-    facts = {"format": draft.format, "direction": why, **draft.facts}
-    facts["weights"] = origin
+    if are_counts:
+        G.graph["weights_are_counts"] = True
+        facts["weights"] = "none in the file; each link has the number of times that it is listed"
+    elif is_weighted:
+        gaps = f"; 1 where none is given ({missing:,} of {len(links):,} links)" if missing else ""
+        facts["weights"] = f"{draft.facts.get('weights', 'from the file')}{gaps}"
     facts["merged_repeats"] = repeats
-    if repeats and lengths and origin != "none":
-        facts["merged_repeats"] = f"{repeats:,}; the shortest length counts"
-    G.graph.update({f"read_{name}": fact for name, fact in facts.items()})
+    if repeats and lengths and is_weighted:
+        facts["merged_repeats"] = Count(repeats, "; the shortest length counts")
+    if directed and any(link.mutual for link in links):
+        facts["direction"] = f"{why}; undirected links go both ways"
+    elif directed and o.directed is None:
+        facts["direction"] = why + check_direction(G, why)
+    record(G, facts)
     return G
 
 
@@ -61,13 +80,11 @@ def without_zeros(draft: Draft) -> list[Link]:
     if not zeros:
         return links
     if draft.zero_is_link and not lists_every_pair({link[:2] for link in links}):
-        draft.facts["links_of_weight_0"] = f"{zeros:,}, kept"
+        draft.facts["links_of_weight_0"] = Count(zeros, ", kept")
         return links
     if zeros == len(links):
-        raise ValueError(
-            f"every weight is 0, which is no link; pass {options(weight=False)} to keep all"
-        )
-    draft.facts["pairs_left_out"] = f"{zeros:,}, as 0 is no link"
+        raise Unclear("every weight is 0, which is no link", WITHOUT_WEIGHTS)
+    draft.facts["pairs_left_out"] = Count(zeros, ", as 0 is no link")
     return [link for link in links if link.weight != 0]
 
 
@@ -87,32 +104,23 @@ def merge(
         for pair in [(u, v), (v, u)] if both_ways else [(u, v)]:
             weights[pair] = combine(weights[pair], weight) if pair in weights else weight
     if not all(map(math.isfinite, weights.values())):
-        raise ValueError(
-            f"the weights are too large to add up; pass {options(weight=False)} to ignore them"
-        )
+        raise Unclear("the weights are too large to add up", WITHOUT_WEIGHTS)
     return weights, repeats
 
 
-def origin_of_weights(draft: Draft, links: list[Link], repeats: int, lengths: bool) -> str:
-    """Where the weights come from, for the summary, or "none"."""
-    missing = sum(link.weight is None for link in links)
-    if missing == len(links):
-        return "how often each link is listed" if repeats and not lengths else "none"
-    origin = str(draft.facts.get("weights", "from the file"))
-    if missing:
-        origin += f"; 1 where none is given ({missing:,} of {len(links):,} links)"
-    return origin
-
-
-def explain_direction(why: str, links: list[Link], weights: Weights) -> str:
-    """The reason why a graph is directed, with any evidence that it should not be."""
-    if any(link.mutual for link in links):
-        return f"{why}; undirected links go both ways"
-    if why not in (UNSAID, ASYMMETRIC):
-        return why
-    change = options(directed=False)
-    returned = sum((v, u) in weights for u, v in weights if u != v)
-    if len(weights) >= FEWEST_LINKS and returned <= FEW_RETURNED * len(weights):
-        evidence = f"almost {NONE_RETURNED}" if returned else NONE_RETURNED
-        return f"{why}, and {evidence}, so it may be undirected; {change} changes it"
-    return f"{why}; {change} changes it" if why == UNSAID else why
+def check_direction(G: nx.Graph, why: str) -> str:
+    """Note any sign that a directed graph should be undirected, and return a remark on it."""
+    pairs = sum(len(G.adj[u]) - G.has_edge(u, u) for u in G)
+    returned = sum(G.has_edge(v, u) for u in G for v in G.adj[u] if u != v)
+    is_assumed = why in (UNSAID, ASYMMETRIC)
+    sign = None
+    if pairs >= FEWEST_LINKS and returned == pairs and why != ASYMMETRIC:
+        sign = "both ways"
+    elif pairs >= FEWEST_LINKS and returned <= FEW_RETURNED * pairs and is_assumed:
+        sign = "few returned" if returned else "none returned"
+    elif why == UNSAID:
+        sign = "unsaid"
+    if sign is None:
+        return ""
+    G.graph["direction_in_doubt"] = sign
+    return f"{SIGNS[sign]}; {options(directed=False)} changes it"

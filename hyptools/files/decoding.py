@@ -4,7 +4,9 @@ import codecs
 import re
 
 from .._core.wording import option
+from .columns.text import quote
 from .draft import Facts
+from .question import Unclear, propose
 
 OLD_EXCEL = b"\xd0\xcf\x11\xe0"
 OTHER_ARCHIVES = rb"(?s)BZh\d1AY&SY|\xfd7zXZ|7z\xbc\xaf|Rar!\x1a|.{257}ustar[\0 ]"
@@ -12,6 +14,12 @@ BYTE_ORDER_MARKS = {  # UTF-32 comes first, because its little-endian mark start
     "utf-32": (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE),
     "utf-16": (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE),
     "utf-8": (codecs.BOM_UTF8,),
+}
+ENCODINGS = {
+    "cp1250": "Central European",
+    "cp1251": "Cyrillic",
+    "cp1252": "Western",
+    "gbk": "Chinese",
 }
 SAMPLE_BYTES = 400  # enough to see whether every other byte is zero
 # Western text has a few accents among plain letters. Other scripts, read as Western, give long
@@ -70,9 +78,15 @@ def guess_encoding(data: bytes, facts: Facts) -> str:
     return "utf-8"
 
 
-def wrong_encoding(error: UnicodeDecodeError, encoding: str) -> ValueError:
+def wrong_encoding(error: UnicodeDecodeError, encoding: str) -> Unclear:
+    """The question shows what each encoding makes of the text at which this one has failed."""
+    start = error.object.rfind(b"\n", 0, error.start) + 1
+    sample = error.object[start : start + SAMPLE_BYTES].partition(b"\n")[0].strip()
     line = len(error.object[: error.start + 1].splitlines())
-    return ValueError(
-        f"line {line}: the text is not {encoding}; pass {option('encoding')}, such as 'cp1252' "
-        "(Western), 'cp1250' (Central European), 'cp1251' (Cyrillic) or 'gbk' (Chinese)"
+    return Unclear(
+        f"line {line}: the text is not {encoding}; {option('encoding')} names another",
+        *(
+            propose(f"{script}, which gives {quote(sample.decode(name, 'replace'))}", encoding=name)
+            for name, script in ENCODINGS.items()
+        ),
     )

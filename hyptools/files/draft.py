@@ -4,6 +4,8 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
+import networkx as nx
+
 from .columns.text import clean, listing, quote
 
 # A short file can declare any number of nodes, and can stand for any number of links.
@@ -15,21 +17,50 @@ SAID = "the file says so"
 UNSAID = "the file does not say"
 ASYMMETRIC = "the matrix is not symmetric; row to column"
 
-Facts = dict[str, str | int]  # how the file was read; scalars only, as GraphML can store no more
+
+class Count(NamedTuple):
+    """A fact that is a number of rows, links or nodes, with a remark for the summary."""
+
+    number: int
+    remark: str
+
+    def __str__(self) -> str:
+        return f"{self.number:,}{self.remark}"
+
+
+Facts = dict[str, str | int | Count]  # how the file was read
+
+
+def record(G: nx.Graph, facts: Facts, prefix: str = "") -> None:
+    """Keep each fact in `G.graph`, as "read_..." for people, and as "count_..." if it is a number.
+
+    GraphML can store only texts and numbers there.
+    """
+    for name, fact in facts.items():
+        G.graph[f"read_{prefix}{name}"] = str(fact) if isinstance(fact, Count) else fact
+        count = fact.number if isinstance(fact, Count) else fact
+        if count and isinstance(count, int):
+            G.graph[f"count_{prefix}{name}"] = count
 
 
 @dataclass(frozen=True)
 class Options:
-    """The options of `read_network` that the parsers need."""
+    """The options of `read_network`. They say which reading of a file is meant."""
 
+    directed: bool | None = None
     source: str | int | None = None
     target: str | int | None = None
     weight: str | int | None = None  # False ignores the weights
     header: bool | None = None
     delimiter: str | None = None
     decimal: str | None = None
-    sheet: str | None = None
+    encoding: str | None = None
     format: str | None = None
+    member: str | None = None
+    sheet: str | None = None
+    node_id: str | int | None = None
+    group_column: str | int | None = None
+    weights_as: str | None = None
 
     @property
     def names_weight(self) -> bool:
@@ -54,6 +85,7 @@ class Draft:
     undirected: bool = False  # counts only if there are no links
     why: str = SAID  # the reason for the direction
     facts: Facts = field(default_factory=dict)
+    name: str = ""  # of the file, without its ending
     zero_is_link: bool = True  # an <edge> is a link whatever its weight; a row of a table is not
 
 

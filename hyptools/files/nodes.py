@@ -1,46 +1,60 @@
 """A second table, with a row for each node: its name, its group and other attributes."""
 
+import json
 from typing import Any
 
 import networkx as nx
 
 from .._core.wording import option, options
-from .columns.names import GROUP_NAMES, MOST_LISTED, find_column, first_called, simple
-from .columns.text import listing, quote
-from .draft import distinct_names
+from .columns.names import GROUP_NAMES, find_column, first_called, name_or_position, simple
+from .columns.text import MOST_LISTED, listing, quote
+from .draft import Count, Facts, distinct_names, record
+from .question import Unclear, propose
 from .tables.cells import Table
 from .tables.node_table import (
     NodeTable,
     free_title,
     match_nodes,
     name_column,
-    stray_word,
+    stray_words,
     values_of,
 )
 
 MOST_SMALL_GROUPS = 5  # so few different numbers are the numbers of groups, even if none repeats
 
 
-def add_node_table(G: nx.Graph, table: Table, group_column: str | int | None) -> None:
+def add_node_table(
+    G: nx.Graph, table: Table, node_id: str | int | None, group_column: str | int | None
+) -> None:
     """Give the nodes their attributes. Their names go into "label", for `rename_by_label`."""
-    found = match_nodes(G, table)
+    with table.shown_in_questions():
+        found = match_nodes(G, table, node_id)
     name = name_column(found)
     attributes = [i for i in found.others if i != name]
-    for i in attributes:
-        nx.set_node_attributes(G, values_of(found, i), free_title(found, i))
-    note = matches(G, found)
+    titles = [free_title(found, i) for i in attributes]
+    for i, title in zip(attributes, titles):
+        nx.set_node_attributes(G, values_of(found, i), title)
+    G.graph["node_id_column"] = found.title(found.key)
+    G.graph["node_attribute_columns"] = json.dumps(titles)  # GraphML cannot store a list
+
+    count = sum(node in found.rows for node in G)
+    note = f"describes {count:,} of {len(G):,} nodes, by {quote(found.title(found.key))}"
+    nameless = []
     if name is not None:
-        nx.set_node_attributes(G, found.texts(name), "label")
-        nx.set_node_attributes(G, {node: node for node in G}, "id")
+        labels = found.labels(name)
+        nx.set_node_attributes(G, labels, "label")
+        nameless = [node for node in G if node in found.rows and node not in labels]
+        G.graph["node_name_column"] = found.title(name)
         note += f"; names from {quote(found.title(name))}"
-    if attributes:
-        note += f"; attributes {listing(free_title(found, i) for i in attributes)}"
-    G.graph["read_node_table"] = note
-    strays = [stray_word(found, i) for i in attributes]
-    G.graph["read_numbers_kept_as_text"] = "; ".join(filter(None, strays)) or 0
-    G.graph["read_nodes_without_a_row"] = missing_rows(G, found)
-    G.graph["read_rows_without_a_node"] = surplus_rows(G, found)
-    G.graph.update({f"read_node_table_{what}": fact for what, fact in table.facts.items()})
+    facts: Facts = {
+        "node_table": note + (f"; attributes {listing(titles)}" if titles else ""),
+        "numbers_kept_as_text": stray_words(found, attributes) or 0,
+        "nodes_without_a_row": counted([node for node in G if node not in found.rows]),
+        "nodes_without_a_name": counted(nameless),
+        "rows_without_a_node": counted([node for node in found.rows if node not in G]),
+    }
+    record(G, facts)
+    record(G, table.facts, "node_table_")
 
     group: int | None
     if group_column is not None:
@@ -53,30 +67,36 @@ def add_node_table(G: nx.Graph, table: Table, group_column: str | int | None) ->
         set_groups(G, found, group)
 
 
-def add_groups(G: nx.Graph, table: Table, group_column: str | int | None) -> None:
+def add_groups(
+    G: nx.Graph, table: Table, node_id: str | int | None, group_column: str | int | None
+) -> None:
     """Set the node attribute "group". Names in the table are shown, but rename no node."""
-    found = match_nodes(G, table)
+    with table.shown_in_questions():
+        found = match_nodes(G, table, node_id)
     name = name_column(found) if found.names and len(found.others) > 1 else None
     choices = [i for i in found.others if i != name]
+    group = choices[0] if len(choices) == 1 else None
     if group_column is not None:
         group = find_group_column(found, group_column)
-    elif len(choices) == 1:
-        group = choices[0]
-    else:
-        known = first_called(GROUP_NAMES, found.names, choices) if found.names else None
-        if known is None:
-            raise ValueError(
-                f"choose a column with {option('group_column')}, "
-                f"from: {listing(found.names or choices, MOST_LISTED)}"
-            )
-        group = known
+    elif group is None and found.names:
+        group = first_called(GROUP_NAMES, found.names, choices)
+    if group is None:
+        choices.sort(key=lambda i: len(set(found.texts(i).values())))  # groups have few values
+        titles = [name_or_position(i, found.names) for i in choices]
+        raise Unclear(
+            f"choose a column with {option('group_column')}, from: {listing(titles, MOST_LISTED)}",
+            *(propose(f"the groups are in {quote(title)}", group_column=title) for title in titles),
+        )
     set_groups(G, found, group)
     if name is not None and name != group:
-        for node, text in found.texts(name).items():
+        for node, text in found.labels(name).items():
             if node in G:
                 G.nodes[node].setdefault("label", text)
-    G.graph["read_groups_without_a_node"] = surplus_rows(G, found)
-    G.graph.update({f"read_groups_{what}": fact for what, fact in table.facts.items()})
+    facts: Facts = {
+        "without_a_node": counted([node for node in found.rows if node not in G]),
+        "kept_as_text": stray_words(found, [group]) or 0,
+    }
+    record(G, facts | table.facts, "groups_")
 
 
 def group_by_attribute(G: nx.Graph, wanted: str | int) -> None:
@@ -95,9 +115,12 @@ def group_by_attribute(G: nx.Graph, wanted: str | int) -> None:
 
 
 def rename_by_label(G: nx.Graph) -> nx.Graph:
-    """A copy in which each node is called by its attribute "label", if it has one."""
+    """A copy in which each node is called by its "label", if it has one, and keeps its "id"."""
     names, note = distinct_names({node: label or node for node, label in G.nodes(data="label")})
-    if all(node == name for node, name in names.items()):
+    is_renamed = any(node != name for node, name in names.items())
+    if is_renamed or "node_name_column" in G.graph:
+        nx.set_node_attributes(G, {node: node for node in G}, "id")
+    if not is_renamed:
         return G
     if note:
         G.graph["read_shared_labels"] = note
@@ -129,19 +152,6 @@ def store_groups(G: nx.Graph, groups: dict[str, Any], title: str | int) -> None:
     G.graph["read_groups"] = f"for {count:,} of {len(G):,} nodes, from column {quote(title)}"
 
 
-def matches(G: nx.Graph, found: NodeTable) -> str:
-    count = sum(node in found.rows for node in G)
-    return f"describes {count:,} of {len(G):,} nodes, by {quote(found.title(found.key))}"
-
-
-def missing_rows(G: nx.Graph, found: NodeTable) -> str | int:
-    return counted([node for node in G if node not in found.rows])
-
-
-def surplus_rows(G: nx.Graph, found: NodeTable) -> str | int:
-    return counted([node for node in found.rows if node not in G])
-
-
-def counted(nodes: list[str]) -> str | int:
+def counted(nodes: list[str]) -> Count | int:
     """A count with examples. The summary leaves out a plain 0."""
-    return f"{len(nodes):,} ({listing(nodes, 3)})" if nodes else 0
+    return Count(len(nodes), f" ({listing(nodes, 3)})") if nodes else 0

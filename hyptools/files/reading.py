@@ -1,20 +1,22 @@
 """`read_network`: check the options, parse the file, build the graph and describe its nodes."""
 
 import gc
-import os
 import re
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 
+from .._core import checks
 from .._core.wording import argument, option, options
 from .building import build
-from .draft import Facts, Options
+from .draft import Options
 from .nodes import add_groups, add_node_table, group_by_attribute, rename_by_label
-from .recognise import FORMATS, parse, read_node_table
-from .unpack import Source, load
+from .question import Unclear, ask
+from .recognise import FORMATS, Input, parse, read_node_table
+from .unpack import Source
 
 CHOICES = {
     "directed": (True, False),
@@ -42,6 +44,7 @@ def read_network(
     groups: Source | None = None,
     group_column: str | int | None = None,
     nodes: Source | None = None,
+    node_id: str | int | None = None,
     weights_as: str | None = None,
 ) -> nx.Graph:
     r"""Read a network from a table (text or Excel) or from a file of a network program.
@@ -84,6 +87,9 @@ def read_network(
     nodes : str, Path, open file or bytes, optional
         A second table, with a row for each node. Its names become the labels of the nodes, and its
         other columns their attributes. It may be the same workbook or zip archive as `path`.
+    node_id : str or int, optional
+        The column of `nodes`, or else of `groups`, with the ids that the links use. If the links
+        give each node by the number of its row, "rows from 0" or "rows from 1".
     weights_as : {"strengths", "lengths"}, optional
         What the weights mean when two links are merged. Strengths add up, which is the default;
         of two lengths the shorter counts.
@@ -98,7 +104,8 @@ def read_network(
     Raises
     ------
     ValueError
-        If the file is broken, ambiguous or too large, or an option is wrong.
+        If the file is broken, ambiguous or too large, or an option is wrong. Where options would
+        help, it lists up to four readings that were tried, each with its options.
 
     Examples
     --------
@@ -109,32 +116,58 @@ def read_network(
     >>> list(G.edges), G.nodes["Bob"]["age"]
     ([('Ann', 'Bob')], 45)
     """
-    if isinstance(format, str):
-        format = format.lower()
-    o = Options(source, target, weight, header, delimiter, decimal, sheet, format)
-    others = {"directed": directed, "encoding": encoding, "member": member}
-    check_options(vars(o) | others | {"group_column": group_column, "weights_as": weights_as})
+    o = Options(
+        directed=directed,
+        source=source,
+        target=target,
+        weight=weight,
+        header=header,
+        delimiter=delimiter,
+        decimal=decimal,
+        encoding=encoding,
+        format=format.lower() if isinstance(format, str) else format,
+        member=member,
+        sheet=sheet,
+        node_id=node_id,
+        group_column=group_column,
+        weights_as=weights_as,
+    )
+    check_options(vars(o))
+    if node_id is not None and nodes is None and groups is None:
+        raise ValueError(f"{option('node_id')} names a column of {option('nodes')}; give that too")
+    links = Input(path)
+    node_table = None if nodes is None else Input(nodes)
+    group_table = None if groups is None else Input(groups)
 
-    facts: Facts = {}
-    data, file_name = load(path, member, facts)
+    def read(further_options: dict[str, Any]) -> nx.Graph:
+        return read_inputs(links, node_table, group_table, replace(o, **further_options))
+
     with garbage_collection_paused():
-        draft = parse(data, file_name, encoding, o, facts)
-        draft.facts = facts | draft.facts
-        G = build(draft, directed, weighted=weight is not False, lengths=weights_as == "lengths")
-    if file_name:
-        G.graph["name"] = os.path.splitext(file_name)[0]
+        try:
+            return read({})
+        except Unclear as unclear:
+            with checks.collect_notes():  # a reading that is only tried gives no warning
+                raise ask(unclear, read) from None
+
+
+def read_inputs(links: Input, nodes: Input | None, groups: Input | None, o: Options) -> nx.Graph:
+    """The network, provided that the options and the files leave only one reading."""
+    draft = parse(links, o)
+    G = build(draft, o)
+    if draft.name:
+        G.graph["name"] = draft.name
     G.graph["nodes_in_file"] = len(G)
 
-    if nodes is not None:
+    if nodes:
         with errors_in("the table of nodes"):
-            table = read_node_table(nodes, encoding)
-            add_node_table(G, table, group_column if groups is None else None)
-    if groups is not None:
+            table = read_node_table(nodes, o)
+            add_node_table(G, table, o.node_id, None if groups else o.group_column)
+    if groups:
         with errors_in("the file of groups"):
-            add_groups(G, read_node_table(groups, encoding), group_column)
-    if nodes is None and groups is None and group_column is not None:
-        group_by_attribute(G, group_column)
-    return G if nodes is None else rename_by_label(G)
+            add_groups(G, read_node_table(groups, o), None if nodes else o.node_id, o.group_column)
+    if not nodes and not groups and o.group_column is not None:
+        group_by_attribute(G, o.group_column)
+    return rename_by_label(G) if nodes else G
 
 
 @contextmanager
@@ -155,7 +188,8 @@ def errors_in(file: str) -> Iterator[None]:
     try:
         yield
     except ValueError as error:
-        raise ValueError(f"in {file}: {error}") from None
+        error.args = (f"in {file}: {error}",)
+        raise
 
 
 def check_options(given: dict[str, Any]) -> None:

@@ -1,5 +1,6 @@
 """How a graph was read: `summary` for the person who read it, `caveats` for those sent its map."""
 
+import json
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable
@@ -9,19 +10,28 @@ import networkx as nx
 
 from ..embedding import html_table
 from ..network import AnyGraph, Network, as_graph
-from .building import NONE_RETURNED
 from .columns.text import listing
 from .columns.ties import FEWEST_PAIRS
-from .draft import UNSAID
 
-# A sentence for each note of the reader that starts with a count.
+# A sentence for each value of G.graph["direction_in_doubt"].
+READ_AS_DIRECTED = "The links were read as directed, though the file does not say that they are."
+MAY_BE_UNDIRECTED = "so the network may really be undirected."
+DIRECTION_CAVEATS = {
+    "unsaid": "The file does not say whether its links have a direction. "
+    "They were read as directed.",
+    "none returned": f"{READ_AS_DIRECTED} No two nodes link to each other, {MAY_BE_UNDIRECTED}",
+    "few returned": f"{READ_AS_DIRECTED} Hardly any two nodes link to each other, "
+    f"{MAY_BE_UNDIRECTED}",
+    "both ways": f"The file lists every link in both directions, {MAY_BE_UNDIRECTED}",
+}
+# A sentence for each of the reader's counts.
 COUNTED_CAVEATS = {
-    "pairs_left_out": "Rows with the weight 0 were not taken as links ({}).",
-    "rows_without_an_answer": "Rows without an answer were not taken as links ({}).",
-    "missing_values": "Missing values in the matrix were not taken as links ({}).",
-    "merged_repeats": "Links that repeat an earlier one were merged with it ({}).",
-    "nodes_without_a_row": "Some nodes have no row in the table of nodes ({}).",
-    "rows_without_a_node": "Some nodes in the table of nodes have no links, and are left out ({}).",
+    "pairs_left_out": "Rows with the weight 0 were not taken as links{}.",
+    "rows_without_an_answer": "Rows without an answer were not taken as links{}.",
+    "missing_values": "Missing values in the matrix were not taken as links{}.",
+    "merged_repeats": "Links that repeat an earlier one were merged with it{}.",
+    "nodes_without_a_row": "Some nodes have no row in the table of nodes{}.",
+    "rows_without_a_node": "Some nodes in the table of nodes have no links, and are left out{}.",
 }
 
 
@@ -37,16 +47,24 @@ class Summary:
     no_out_links: int
     no_in_links: int
     notes: dict[str, str]
+    weights_are_counts: bool = False  # the file has no weights, but it repeats links
+    id_column: str | None = None  # these three describe the table of nodes, if there was one
+    name_column: str | None = None
+    attribute_columns: tuple[str, ...] = ()
 
-    def _rows(self) -> dict[str, str]:
+    @property
+    def rows(self) -> dict[str, str]:
+        """The lines that say what was read, by their titles."""
         notes = dict(self.notes)
         direction = "directed" if self.directed else "undirected"
         if "direction" in notes:
             direction += f" ({notes.pop('direction')})"
         counts = {"nodes": f"{self.nodes:,}", "links": f"{self.links:,}", "direction": direction}
-        return counts | notes | {"an embedding leaves out": self._left_out()}
+        return counts | notes
 
-    def _left_out(self) -> str:
+    @property
+    def left_out(self) -> str:
+        """What the paper's methods would leave out."""
         counts = {
             "self-loops": self.self_loops,
             "nodes outside the largest component": self.outside_largest_component,
@@ -59,11 +77,14 @@ class Summary:
         parts = [f"{what}: {count:,}" for what, count in counts.items() if count]
         return "; ".join(parts) or "nothing"
 
+    def _all_rows(self) -> dict[str, str]:
+        return self.rows | {"an embedding leaves out": self.left_out}
+
     def __repr__(self) -> str:
-        return "\n".join(f"{name}: {text}" for name, text in self._rows().items())
+        return "\n".join(f"{name}: {text}" for name, text in self._all_rows().items())
 
     def _repr_html_(self) -> str:
-        return html_table("Summary of the network", self._rows())
+        return html_table("Summary of the network", self._all_rows())
 
 
 def summary(G: AnyGraph) -> Summary:
@@ -81,6 +102,7 @@ def summary(G: AnyGraph) -> Summary:
     Summary
         It prints as a table. Its attributes are `directed`, `nodes`, `links`, `self_loops`,
         `outside_largest_component`, `no_out_links`, `no_in_links`, and the reader's `notes`.
+        `id_column`, `name_column` and `attribute_columns` say what a table of nodes gave.
 
     Examples
     --------
@@ -118,6 +140,10 @@ def summary(G: AnyGraph) -> Summary:
         no_out_links=sum(all(v == u for v in G.adj[u]) for u in G),
         no_in_links=sum(all(v == u for v in predecessors[u]) for u in G),
         notes=notes,
+        weights_are_counts=bool(G.graph.get("weights_are_counts")),
+        id_column=G.graph.get("node_id_column"),
+        name_column=G.graph.get("node_name_column"),
+        attribute_columns=tuple(json.loads(G.graph.get("node_attribute_columns", "[]"))),
     )
 
 
@@ -156,24 +182,15 @@ def caveats(G: AnyGraph) -> list[str]:
     facts = G.graph
     directed = G.directed if isinstance(G, Network) else G.is_directed()
     sentences = []
-    direction = str(facts.get("read_direction", "")) if directed else ""
-    if NONE_RETURNED in direction:
-        few = "Hardly any" if f"almost {NONE_RETURNED}" in direction else "No"
-        sentences.append(
-            f"The links were read as directed, though the file does not say that they are. {few} "
-            "two nodes link to each other, so the network may really be undirected."
-        )
-    elif direction.startswith(UNSAID):
-        sentences.append(
-            "The file does not say whether its links have a direction. They were read as directed."
-        )
+    if directed and facts.get("direction_in_doubt") in DIRECTION_CAVEATS:
+        sentences.append(DIRECTION_CAVEATS[facts["direction_in_doubt"]])
     in_file = facts.get("nodes_in_file", len(G))
     if len(G) < in_file:
         sentences.append(f"The map shows {len(G):,} of the {in_file:,} nodes in the file.")
     for name, sentence in COUNTED_CAVEATS.items():
-        count = str(facts.get(f"read_{name}", 0)).split()[0].rstrip(",;")
-        if count != "0":
-            sentences.append(sentence.format(count))
+        if facts.get(f"read_{name}"):
+            count = facts.get(f"count_{name}")  # a graph pickled by release 0.3 has no counts
+            sentences.append(sentence.format(f" ({count:,})" if count else ""))
     if "read_encoding" in facts or "read_node_table_encoding" in facts:
         sentences.append("The file's encoding was guessed, so accented letters may be wrong.")
     return sentences

@@ -7,11 +7,12 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO
+from typing import IO, NamedTuple
 
-from .._core.wording import option, options
+from .._core.wording import options
 from .columns.text import listing, quote
 from .draft import Facts
+from .question import choose_part
 
 Source = str | os.PathLike[str] | IO[str] | IO[bytes] | bytes | bytearray | memoryview
 
@@ -42,16 +43,19 @@ def check_size(size: int) -> None:
         raise ValueError(f"it holds or unpacks to more than the limit of {MAX_BYTES:,} bytes")
 
 
-def load(
-    source: Source, member: str | None, facts: Facts, wanted: tuple[str, ...] = LINK_FILES
-) -> tuple[bytes | str, str]:
-    """The content without its .gz or .zip wrapping, and the name of its file if that is known.
+class File(NamedTuple):
+    content: bytes | str
+    name: str  # empty if it is not known
 
-    A workbook stays zipped.
-    """
-    data = read_source(source)
+
+def open_file(source: Source) -> File:
     path = source if isinstance(source, str | os.PathLike) else getattr(source, "name", "")
-    name = os.fspath(path) if isinstance(path, str | os.PathLike) else ""
+    return File(read_source(source), os.fspath(path) if isinstance(path, str | os.PathLike) else "")
+
+
+def unpack(file: File, member: str | None, facts: Facts, wanted: tuple[str, ...]) -> File:
+    """The file without its .gz or .zip wrapping. A workbook stays zipped."""
+    data, name = file
     for _ in range(MOST_LAYERS + 1):
         check_size(len(data))
         if isinstance(data, bytes) and data.startswith(GZIP):
@@ -68,7 +72,7 @@ def load(
         elif member is not None:
             raise ValueError(f"{options(member=member)} was given, but this is not a zip archive")
         else:
-            return data, os.path.basename(name)
+            return File(data, os.path.basename(name))
     raise ValueError("it holds archives within archives; unpack it first")
 
 
@@ -130,7 +134,5 @@ def choose_member(names: list[str], member: str | None, wanted: tuple[str, ...])
     if len(found) == 1:
         return found[0]
     if wanted == LINK_FILES:
-        remedy = f"choose a file of the zip with {option('member')}"
-    else:
-        remedy = "unpack the zip, and give the one file that is meant"
-    raise ValueError(f"{remedy}; it holds: {listing(names, 20)}")
+        raise choose_part("file of the zip", "member", list(dict.fromkeys([*found, *names])))
+    raise ValueError(f"unpack the zip, and give one of its files: {listing(names, 20)}")

@@ -4,21 +4,28 @@ import math
 import re
 from typing import Any
 
-from .._core.wording import option, options
+from .._core.wording import options
 from .columns.names import WEIGHT_NAMES
 from .columns.text import (
     NUMBER,
     TO_PYTHON,
-    is_missing,
     is_number,
     is_zero,
     listing,
     number_or_text,
     quote,
+    says_no_value,
 )
 from .draft import Draft, Link, Options
+from .question import Unclear, propose
 
 Edge = tuple[str, Link, dict[str, Any]]  # its place in the file, the link and its attributes
+
+WITHOUT_WEIGHTS = propose("every link is kept, without a weight", weight=False)
+DECIMAL_MARKS = {
+    ",": propose("a comma marks decimals", decimal=","),
+    ".": propose("a comma sets off thousands", decimal="."),
+}
 
 
 def to_number(text: str, where: str, decimal: str | None = None, zeros: bool = False) -> float:
@@ -34,18 +41,13 @@ def to_number(text: str, where: str, decimal: str | None = None, zeros: bool = F
         if math.isfinite(value):
             return value
 
-    if not text:
-        problem = "is missing"
-    elif is_number(text) and not fits:
-        problem = f"{quote(text)} does not have the decimal mark {decimal!r} "
-        problem += f"(see {option('decimal')})"
-    else:
-        problem = f"{quote(text)} is not a finite number"
-    if zeros:
-        remedy = "write a number, or 0 for no link"
-    else:
-        remedy = f"correct it, or pass {options(weight=False)}"
-    raise ValueError(f"{where}: the weight {problem}; {remedy}")
+    proposals = [] if zeros else [WITHOUT_WEIGHTS]
+    problem = f"{quote(text)} is not a finite number" if text else "is missing"
+    if is_number(text) and not fits:
+        problem = f"{quote(text)} does not have the decimal mark {decimal!r}"
+        proposals.insert(0, DECIMAL_MARKS["," if decimal == "." else "."])
+    remedy = "write a number, or 0 for no link" if zeros else "correct it"
+    raise Unclear(f"{where}: the weight {problem}; {remedy}", *proposals)
 
 
 def dict_weight(text: str, where: str) -> float | None:
@@ -74,9 +76,10 @@ def decimal_mark(first_line: dict[str, int], delimiter: str) -> str:
         return "."
     fits = {mark: sum(bool(NUMBER[mark].fullmatch(text)) for text in first_line) for mark in ".,"}
     if fits["."] == fits[","] == len(first_line) and delimiter != ";":
-        raise ValueError(
+        raise Unclear(
             f"line {first_line[with_comma]}: the comma in {quote(with_comma)} may mark decimals "
-            f"or thousands; pass {options(decimal=',')} or {options(decimal='.')}"
+            "or thousands",
+            *DECIMAL_MARKS.values(),
         )
     return "," if fits[","] >= fits["."] else "."
 
@@ -88,7 +91,7 @@ def add_links(draft: Draft, edges: list[Edge], o: Options) -> None:
     for where, link, data in edges:
         value = data.get(key, "") if key is not None else ""
         text = str(int(value) if isinstance(value, bool) else value).strip()
-        if not is_missing(text):  # igraph writes NaN for a weight that was never set
+        if not says_no_value(text):  # igraph writes NaN for a weight that was never set
             link = link._replace(weight=to_number(str(number_or_text(text)), where))
         draft.links.append(link)
     if key is not None:

@@ -76,7 +76,7 @@ def test_fetch(folder, network, monkeypatch):
     ("words", "advice"),
     [
         ("embed missing.csv", "is no file"),
-        ("embed unclear.csv", "pass --header True or --header False"),
+        ("embed unclear.csv", "--header False: the first row is data"),
         ("embed worm --q -1", "positive"),
         ("embed worm -m best", "TREXPIC"),
         ("embed worm -d two", "--help"),

@@ -13,6 +13,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hyptools.files import FORMATS, read_network, summary
+from hyptools.files.question import Question
 
 seeded = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 labels = (
@@ -61,7 +62,12 @@ def reads_or_explains(data, **options):
     try:
         G = read_network(data, **options)
     except ValueError as error:
-        assert type(error) is ValueError and len(str(error).splitlines()) == 1
+        readings = error.readings if type(error) is Question else []
+        assert readings or type(error) is ValueError
+        assert len(str(error).splitlines()) == (1 + len(readings) if len(readings) > 1 else 1)
+        for reading in readings:
+            G = read_network(data, **options | reading.options)
+            assert (len(G), G.size()) == (reading.nodes, reading.links)
     else:
         assert type(G) in (nx.Graph, nx.DiGraph)
         assert all(isinstance(node, str) for node in G)

@@ -168,7 +168,8 @@ def test_caveats_give_counts_and_no_labels():
 
 
 def test_the_summary_points_out_likely_typing_errors():
-    G = read("id,group,pay\n1,sales,10\n2,Sales,about 20\n3,works,30")
+    with pytest.warns(UserWarning, match="read as text: 'pay', as line 3 has 'about 20'"):
+        G = read("id,group,pay\n1,sales,10\n2,Sales,about 20\n3,works,30")
     lines = repr(summary(G)).splitlines()
     assert "numbers kept as text: 'pay', as line 3 has 'about 20'" in lines
     assert "similar groups, kept apart: 'sales', 'Sales'" in lines

@@ -204,7 +204,7 @@ def test_the_numbers_of_pandas_above_names_are_no_link():
 
 def test_numbered_rows_beside_two_friends_may_be_either():
     text = ",friend1,friend2\n1,2,3\n2,3,4\n3,4,1\n4,1,2\n"
-    with pytest.raises(ValueError, match="source=0, target='friend'.*source='friend1'"):
+    with pytest.raises(ValueError, match="(?s)source=0, target='friend'.*source='friend1'"):
         read(text)
     assert read(text, source=0, target="friend").size() == 8
     assert_links(read(text, source="friend1", target="friend2"), "2>3 3>4 4>1 1>2")

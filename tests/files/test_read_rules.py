@@ -100,7 +100,7 @@ def test_a_matrix_of_two_kinds_of_node(text, options):
 
 def test_a_cross_table_with_few_names_on_both_sides():
     text = "from,b,c,d\na,1,0,0\nb,0,1,0\nx,0,0,1\ny,1,0,0\nz,1,1,0"
-    with pytest.raises(ValueError, match="format='matrix' if all of these are nodes"):
+    with pytest.raises(ValueError, match="format='matrix': all of these are nodes"):
         read(text)
     assert_links(read(text, format="matrix"), "a>b b>c x>d y>b z>b z>c")
 

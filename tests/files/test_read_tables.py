@@ -159,7 +159,7 @@ def test_numbers(cell, decimal, value):
     ],
 )
 def test_errors_name_the_line_and_the_way_on(text, message):
-    with pytest.raises(ValueError, match=message):
+    with pytest.raises(ValueError, match=f"(?s){message}"):
         read(text)
 
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 
 from ..._core.wording import options
 from .rows import Ends
-from .text import listing
+from .text import MOST_LISTED, listing
 
 # Names that say which end is the source and which is the target.
 END_NAMES = [
@@ -33,6 +33,10 @@ COUNTER = re.compile(
 )
 TIME = re.compile(r"t|ts|(date|unix)?time(stamp|step)?|date|year|month|week|day|wave|period")
 PARENT = re.compile(r"(parent|boss|manager|supervisor|reportsto)(node)?(id|name|code)?|pid")
+# Words that head a series of columns in which a person chooses others.
+CHOICE = re.compile(
+    "friend|choice|^nom|nomin|alter|neighbo|contact|advi[cs]|partner|pick|target|tie$"
+)
 MADE_UP = re.compile(r"(v|x|col|column)\d+|\d")  # by R or pandas, for columns without a name
 # What differs within a series such as "friend_1", "friend_2" or "first choice", "second choice".
 RANK = r"\d+(st|nd|rd|th)?|best|other|first|second|third|fourth|fifth|(?<=[ _.])[a-j]$"
@@ -45,7 +49,6 @@ GROUP_NAMES = (
     *("group", "community", "cluster", "modularityclass", "class"),
     *("category", "department", "partition", "type"),
 )
-MOST_LISTED = 50  # column names in a message
 LONGEST_NAME = 49  # characters; advice gives the position of a column with a longer name
 
 

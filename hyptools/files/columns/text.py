@@ -8,6 +8,7 @@ from itertools import islice
 
 # Ways to write "no value", in lower case.
 MISSING = {"", "-", ".", "?", "na", "nan", "n/a", "#n/a", "<na>", "null", "none"}
+MOST_LISTED = 50  # names of columns, sheets or files in a message
 LONGEST_QUOTE = 60  # characters; a message must stay short whatever a cell holds
 
 # For each decimal mark, a number whose thousands may be set off by the other mark or by spaces.
@@ -44,7 +45,8 @@ def listing(items: Iterable[object], most: int = 8) -> str:
     return ", ".join(shown)
 
 
-def is_missing(text: str) -> bool:
+def says_no_value(text: str) -> bool:
+    """Whether the text of a cell is one of the ways to write "no value", such as NA."""
     return text.lower() in MISSING
 
 
@@ -58,6 +60,11 @@ def are_numbers(texts: Iterable[str]) -> bool:
 
 def is_zero(text: str) -> bool:
     return bool(ZERO.fullmatch(text))
+
+
+def without_point_zero(text: str) -> str:
+    """pandas writes the 3 in a column with gaps as 3.0."""
+    return text[:-2] if text.endswith(".0") and text[:-2].isdecimal() else text
 
 
 def number_or_text(text: str) -> str | int | float:

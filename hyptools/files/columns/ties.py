@@ -8,7 +8,7 @@ import networkx as nx
 from .ends import MOMENT
 from .names import WEIGHT_NAMES, is_bookkeeping, simple
 from .rows import Ends, Row, column, pairs_in
-from .text import are_numbers, is_missing, is_number, is_zero
+from .text import are_numbers, is_number, is_zero, says_no_value
 
 YES = ("true", "yes", "y", "t", "x")
 NO = ("false", "no", "n", "f")
@@ -67,7 +67,7 @@ def as_answer(text: str) -> str:
         return "1"
     if text.lower() in NO or is_zero(text):
         return "0"
-    return "" if is_missing(text) else text
+    return "" if says_no_value(text) else text
 
 
 def is_binary(answers: set[str]) -> bool:

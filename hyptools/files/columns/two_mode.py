@@ -2,7 +2,7 @@
 
 from .names import likely_ends
 from .rows import Row, column, is_unique
-from .text import are_numbers, is_missing, is_number, is_zero
+from .text import are_numbers, is_number, is_zero, says_no_value
 
 FEWEST_COLUMNS = 3  # two columns of numbers beside a label are more often a target and a weight
 # The share of cells that must say "no link". A table of measurements, such as the population of
@@ -23,7 +23,7 @@ def is_cross_table(names: list[str], rows: list[Row]) -> bool:
     if "" in labels or likely_ends(names):
         return False
     cells = [row.cell(j) for row in rows for j in range(1, len(names) + 1)]
-    no_link = {text for text in set(cells) if is_missing(text) or is_zero(text)}
+    no_link = {text for text in set(cells) if says_no_value(text) or is_zero(text)}
     link = set(cells) - no_link
     if not link or not all(is_number(text) and text[0] != "-" for text in link):
         return False

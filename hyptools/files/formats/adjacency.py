@@ -2,10 +2,10 @@
 
 import re
 
-from ..._core.wording import options
 from ..columns.rows import Row, column
 from ..columns.text import are_numbers, listing
 from ..draft import UNSAID, Draft, Link, Options, check_link_count
+from ..question import Unclear, propose
 from ..tables.cells import Table, lines_of, make_row
 from ..weights import dict_weight
 
@@ -14,6 +14,7 @@ from ..weights import dict_weight
 MOST_HAVE_ROWS = 0.8
 SOME_ARE_NODES = 1 / 3  # of the labels after the second cell; notes would not name nodes at all
 LONG_LIST = 10  # rows; in fewer, weights can all differ by chance, as nodes do
+AS_LISTS = propose("an adjacency list: each row is a node and its neighbours", format="adjlist")
 
 
 def list_draft(format: str, rows: list[Row], table: Table) -> Draft:
@@ -71,10 +72,11 @@ def read_adjacency(table: Table, o: Options) -> Draft | None:
         return list_draft("adjacency list", rows, table)
     if is_possible:
         row = max(rows, key=lambda row: len(row.cells))
-        raise ValueError(
+        raise Unclear(
             f"line {row.line}: {listing(row.cells)} may be a node and its neighbours, as in an "
-            f"adjacency list, or one link; pass {options(format='adjlist')}, or "
-            f"{options(source=0, target=1)}, or put quotes round a name with spaces"
+            "adjacency list, or one link; a name with spaces needs quotes",
+            AS_LISTS,
+            propose("each row is a link, and the rest of the row is a note", source=0, target=1),
         )
     return None
 

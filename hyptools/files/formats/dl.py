@@ -3,10 +3,10 @@
 import re
 from typing import NamedTuple
 
-from ..._core.wording import option
 from ..columns.rows import Row
-from ..columns.text import listing, quote
+from ..columns.text import quote
 from ..draft import UNSAID, Draft, Facts, Link, Options, check_link_count, declared_size, use_labels
+from ..question import choose_part
 from ..tables.cells import make_row
 from ..tables.square import Matrix
 from ..weights import to_numbers
@@ -46,14 +46,9 @@ def read_dl(text: str, o: Options) -> Draft:
     if not after:
         raise ValueError("this UCINET DL file has no 'data:'")
     preamble = read_preamble(before)
-    titles = preamble.titles
-    if (o.sheet is None and preamble.how_many > 1) or o.sheet not in (
-        None,
-        *titles[: preamble.how_many],
-    ):
-        raise ValueError(
-            f"choose a UCINET matrix with {option('sheet')}; there are: {listing(titles, 20)}"
-        )
+    titles = preamble.titles[: preamble.how_many]
+    if o.sheet not in titles and (o.sheet is not None or preamble.how_many > 1):
+        raise choose_part("UCINET matrix", "sheet", titles)
     chosen = 0 if o.sheet is None else titles.index(o.sheet)
     lines = enumerate(after[0].split("\n"), before.count("\n") + 1)
     rows = [make_row(i, cells_of(line)) for i, line in lines]

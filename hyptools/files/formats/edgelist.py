@@ -2,11 +2,11 @@
 
 from ..._core.wording import option, options
 from ..columns.ends import FEWEST_ROWS, find_ends, suggest_ends
-from ..columns.names import MOST_LISTED, find_column, link_columns, name_or_position
+from ..columns.names import find_column, link_columns, name_or_position
 from ..columns.rows import Ends, Row, column, is_unique, overlap, pairs_in
-from ..columns.text import listing, quote
+from ..columns.text import MOST_LISTED, listing, quote
 from ..columns.ties import as_answer, direction_column, find_weight, is_binary, lists_every_pair
-from ..draft import SAID, UNSAID, Draft, Link, Options
+from ..draft import SAID, UNSAID, Count, Draft, Link, Options
 from ..tables.cells import KONECT, Table, usual_width
 from ..tables.square import mostly_values
 from ..weights import dict_weight, to_numbers
@@ -16,11 +16,11 @@ MOST_OFFERED = 20  # columns that a message offers as the weight
 
 
 def read_edgelist(table: Table, names: list[str], o: Options) -> Draft:
-    rows = table.rows
     if has_row_names(table, names):
         names = ["", *names]
     if "interaction" in names and not link_columns(names):
-        names = add_cytoscape_ends(rows, names)
+        names = add_cytoscape_ends(table, names)
+    rows = table.rows
     width = len(names) or max(len(row.cells) for row in rows)
     used = [i for i in range(width) if any(row.cell(i) for row in rows)] or [0]
     is_konect = table.declared() in KONECT and not names and o.source is None
@@ -147,7 +147,7 @@ def read_weights(table: Table, i: int, ends: Ends, o: Options) -> list[float | N
     )
     if gaps_are_zeros:
         count = sum(not answer[row.cell(i)] for row in rows)
-        table.facts["rows_without_an_answer"] = f"{count:,}, taken as 0"
+        table.facts["rows_without_an_answer"] = Count(count, ", taken as 0")
     for text in texts:
         if not answer[text]:
             answer[text] = "0" if gaps_are_zeros else text
@@ -155,15 +155,14 @@ def read_weights(table: Table, i: int, ends: Ends, o: Options) -> list[float | N
     return list(to_numbers(cells, o.decimal, table.delimiter))
 
 
-def add_cytoscape_ends(rows: list[Row], names: list[str]) -> list[str]:
+def add_cytoscape_ends(table: Table, names: list[str]) -> list[str]:
     """Cytoscape's table of edges has the ends only in a name such as "Ada (pp) Bram"."""
     name = names.index("name") if "name" in names else 0
     kind = names.index("interaction")
-    ends = [row.cell(name).split(f" ({row.cell(kind)}) ") for row in rows]
+    ends = [row.cell(name).split(f" ({row.cell(kind)}) ") for row in table.rows]
     if any(len(pair) != 2 for pair in ends):
         return names
-    for row, pair in zip(rows, ends):
-        row.cells[:0] = pair
+    table.rows = [Row(row.line, pair + row.cells) for row, pair in zip(table.rows, ends)]
     return ["source", "target", *names]
 
 

@@ -3,10 +3,10 @@
 import re
 from typing import NamedTuple
 
-from ..._core.wording import options
 from ..columns.ends import is_time
-from ..columns.text import clean, is_missing, is_number
+from ..columns.text import clean, is_number, says_no_value
 from ..draft import Draft, Link, Options
+from ..question import Unclear, propose
 from ..weights import to_number
 
 MOST_ARE_DISTINCT = 0.9  # LGL allows neither repeats nor self-loops, but a few may slip in
@@ -29,7 +29,7 @@ def parse(text: str) -> list[Entry] | None:
             node = cells[1]
             entries.append(Entry(i, node, "", ""))
         elif cells:
-            weight = cells[1] if len(cells) == 2 and not is_missing(cells[1]) else ""
+            weight = cells[1] if len(cells) == 2 and not says_no_value(cells[1]) else ""
             if not node or len(cells) > 2 or (weight and not is_number(weight)):
                 return None
             entries.append(Entry(i, node, cells[0], weight))
@@ -55,9 +55,10 @@ def is_lgl(text: str, has_ending: bool) -> bool:
         return True
     numbered = all(node.isdigit() for node in nodes) and not is_time(nodes)
     if "" in weights or (len(nodes) > 1 and (numbered or not weights & neighbours)):
-        raise ValueError(
-            "the lines with '#' may be the nodes of an LGL file, or comments; "
-            f"pass {options(format='lgl')} or {options(format='edgelist')}"
+        raise Unclear(
+            "the lines with '#' may be the nodes of an LGL file, or comments",
+            propose("each names a node, whose neighbours follow", format="lgl"),
+            propose("they are comments", format="edgelist"),
         )
     return False
 

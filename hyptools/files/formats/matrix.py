@@ -3,8 +3,8 @@
 from ..._core.wording import options
 from ..columns.names import link_columns
 from ..columns.rows import Row
-from ..columns.text import is_missing, is_number, listing, quote
-from ..draft import ASYMMETRIC, Draft, Facts, Link, Options, check_link_count
+from ..columns.text import is_number, listing, quote, says_no_value
+from ..draft import ASYMMETRIC, Count, Draft, Facts, Link, Options, check_link_count
 from ..tables.cells import MOST_TITLE_LINES, Table
 from ..tables.square import (
     SMALL,
@@ -134,9 +134,9 @@ def read_entries(matrix: Matrix, delimiter: str, o: Options, facts: Facts) -> En
             if text in ("", "0"):
                 continue
             on_diagonal = matrix.row_labels[i] == matrix.column_labels[j]
-            if on_diagonal and (is_missing(text) or text.lower() == "x"):
+            if on_diagonal and (says_no_value(text) or text.lower() == "x"):
                 continue
-            if is_missing(text):
+            if says_no_value(text):
                 lines_with_gaps.append(row.line)
             elif is_number(text):
                 places.append((i, j))
@@ -147,8 +147,8 @@ def read_entries(matrix: Matrix, delimiter: str, o: Options, facts: Facts) -> En
                     "write 1 for a link and 0 for none"
                 )
     if lines_with_gaps:
-        count = len(lines_with_gaps)
         lines = listing(dict.fromkeys(lines_with_gaps))
-        facts["missing_values"] = f"{count:,} cells such as NA, taken as no link (line {lines})"
+        remark = f" cells such as NA, taken as no link (line {lines})"
+        facts["missing_values"] = Count(len(lines_with_gaps), remark)
     weights = to_numbers(cells, o.decimal, delimiter, zeros=True)
     return [(i, j, w) for (i, j), w in zip(places, weights)]

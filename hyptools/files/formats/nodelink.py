@@ -8,9 +8,9 @@ import re
 from typing import Any
 
 from ..._core.wording import option
-from ..columns.names import MOST_LISTED, find_column, likely_ends
+from ..columns.names import find_column, likely_ends
 from ..columns.rows import Row
-from ..columns.text import clean, listing
+from ..columns.text import MOST_LISTED, clean, listing
 from ..draft import UNSAID, Draft, Link, Options, check_link_count, show_names, use_labels
 from ..tables.cells import Table
 from ..unpack import broken

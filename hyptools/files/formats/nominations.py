@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 from typing import Any, NamedTuple
 
-from ..._core.wording import options
 from ..columns.names import (
+    CHOICE,
     find_column,
     find_series,
     is_bookkeeping,
@@ -15,20 +15,18 @@ from ..columns.names import (
     simple,
 )
 from ..columns.rows import Row, column, is_unique
-from ..columns.text import are_numbers, is_missing, listing, quote
+from ..columns.text import are_numbers, listing, quote, says_no_value
 from ..draft import Draft, Options
+from ..question import Unclear, propose
 from ..tables.cells import Table
+from ..tables.header import HEADER, NO_HEADER
 from .adjacency import list_draft
 
-# Words that head a series of columns in which a person chooses others.
-CHOICE = re.compile(
-    "friend|choice|^nom|nomin|alter|neighbo|contact|advi[cs]|partner|pick|target|tie$"
-)
 # Nobody chooses a friend twice, but scores often repeat within a row. This share allows for slips.
 MOST_ROWS_WITH_REPEATS = 0.25
 
 
-class Reading(NamedTuple):
+class Survey(NamedTuple):
     """One way to read a table as a survey."""
 
     is_sure: bool
@@ -43,7 +41,7 @@ def choices(row: Row, columns: list[int]) -> list[str]:
 
 def is_gap(text: str) -> bool:
     """Whether a cell is empty, or has one of the codes that surveys use for no answer."""
-    return is_missing(text) or bool(re.fullmatch(r"0|-\d+|99+", text))
+    return says_no_value(text) or bool(re.fullmatch(r"0|-\d+|99+", text))
 
 
 def without_point_zero(rows: list[Row], columns: list[int]) -> list[Row]:
@@ -75,23 +73,23 @@ def read_nominations(table: Table, names: list[str], o: Options) -> Draft | None
         return make_draft(table, names, readings[0].who, readings[0].columns)
     if readings:
         as_choices = [
-            options(source=name_or_position(reading.who, names), target=reading.word)
-            for reading in readings
+            propose(
+                f"each row lists one node's choices in {listing(names[i] for i in columns)}",
+                source=name_or_position(who, names),
+                target=word,
+            )
+            for _, who, word, columns in readings
         ]
         source, target = (name_or_position(i, names) for i in readings[0].columns[:2])
-        raise ValueError(
-            f"if each row lists one node's choices, pass {' or '.join(as_choices)}; "
-            f"if each row is one link, pass {options(source=source, target=target)}"
-        )
+        as_link = propose("each row is one link", source=source, target=target)
+        raise Unclear("it is unclear which columns hold the links", *as_choices, as_link)
     if o.format != "adjlist":
         return None
     packed = read_packed(table, names, 0, 1, o) if len(names) == 2 else None
     return packed or make_draft(table, names, 0, list(range(1, max(len(names), 2))))
 
 
-def judge_series(
-    rows: list[Row], names: list[str], word: str, columns: list[int]
-) -> Reading | None:
+def judge_series(rows: list[Row], names: list[str], word: str, columns: list[int]) -> Survey | None:
     """Whether these columns hold the choices of the nodes in another column, and in which."""
     unique = [i for i, name in enumerate(names) if name and is_unique(rows, i)]
     # Those who choose stand before their choices, or else after them under a name such as "id".
@@ -123,7 +121,7 @@ def judge_series(
         both_choose = all(choosers & column(rows, i) for i in columns[:2])
         is_possible = same_people and both_choose and not are_ends
     if (is_sure or is_possible) and (who < columns[0] or same_people):
-        return Reading(is_sure, who, word, columns)
+        return Survey(is_sure, who, word, columns)
     return None
 
 
@@ -148,10 +146,8 @@ def read_packed(table: Table, names: list[str], who: int, whom: int, o: Options)
     first, first_choices = lists[0]
     stands_apart = first.cell(who) not in chosen and choosers.isdisjoint(first_choices)
     if stands_apart and not names and o.header is None:
-        raise ValueError(
-            f"line {first.line}: {listing(first.cells)} may be column names or the first node; "
-            f"pass {options(header=True)} or {options(header=False)}"
-        )
+        problem = f"{listing(first.cells)} may be column names or the first node"
+        raise Unclear(f"line {first.line}: {problem}", HEADER, NO_HEADER)
     return make_draft(table, names, who, [whom], lists)
 
 

@@ -4,10 +4,10 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..._core.wording import option
 from ..columns.rows import Row
 from ..columns.text import listing, quote
 from ..draft import Draft, Link, Options, check_link_count, declared_size, use_labels
+from ..question import choose_part
 from ..weights import to_numbers
 from .matrix import matrix_links
 
@@ -50,9 +50,7 @@ def read_pajek(text: str, o: Options) -> Draft:
     titles = [" ".join(part[0].head.cells) for part in networks]
     found = [part for part, title in zip(networks, titles) if o.sheet in (None, title)]
     if len(found) != 1:
-        raise ValueError(
-            f"choose a network of the project with {option('sheet')}; it has: {listing(titles)}"
-        )
+        raise choose_part("network of the project", "sheet", titles)
     draft = read_network_sections(found[0][1:], o)
     add_objects(draft, [part for part in parts if part[0].kind != "network"], len(networks) == 1)
     title = re.match(r"\s*([^*%#\s].*)", text)

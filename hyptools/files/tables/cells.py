@@ -5,6 +5,8 @@ import io
 import re
 import sys
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -13,8 +15,10 @@ from ..columns.names import link_columns
 from ..columns.rows import Row
 from ..columns.text import clean, is_number, listing
 from ..draft import Facts
+from ..question import Unclear
 
 MOST_TITLE_LINES = 30  # a header is looked for no further down
+ROWS_SHOWN = 6  # with a question
 SAMPLE_LINES = 1000  # a guess about the layout reads no more, so that it is quick
 SAMPLE_CHARACTERS = 100_000
 DELIMITERS = "\t;,|"  # in the order in which they are tried
@@ -35,6 +39,7 @@ class Table:
     comments: list[Row] = field(default_factory=list)  # those above the first row
     facts: Facts = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)  # the text of all comments and titles
+    titles: int = 0  # rows that were skipped above the header
     starts_quoted: bool = False  # the last row starts with a quote
     delimited_comment: bool = False  # the last comment above the rows contains the delimiter
     is_adjacency_list: bool = False  # something besides the cells says so
@@ -44,7 +49,18 @@ class Table:
         if titles:
             self.facts["skipped_title_lines"] = listing(titles)
             self.rows = self.rows[count:]
+            self.titles += count
             self.remarks = self.remarks + titles
+
+    @contextmanager
+    def shown_in_questions(self) -> Iterator[None]:
+        """Add the first rows, from below any titles, to a question that is raised about them."""
+        rows = self.rows
+        try:
+            yield
+        except Unclear as unclear:
+            unclear.rows = [row.cells for row in rows[self.titles : self.titles + ROWS_SHOWN]]
+            raise
 
     def declared(self) -> str | None:
         """What the first remark on the matter says of the direction. KONECT's is "% sym"."""

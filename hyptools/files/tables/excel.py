@@ -5,10 +5,10 @@ import re
 import warnings
 from typing import Any
 
-from ..._core.wording import option
 from ..columns.names import link_columns
 from ..columns.rows import Row
 from ..columns.text import listing, quote
+from ..question import choose_part
 from ..unpack import broken
 from .cells import MOST_TITLE_LINES, Table, make_row
 
@@ -72,9 +72,7 @@ def choose_link_sheet(sheets: Sheets, wanted: str | None) -> str:
     else:
         found = [name for name in sheets if name.casefold() == wanted.casefold()]
     if len(found) != 1:
-        raise ValueError(
-            f"choose a worksheet with {option('sheet')}; there are: {listing(sheets, 20)}"
-        )
+        raise choose_part("worksheet", "sheet", list(dict.fromkeys([*found, *sheets])))
     return found[0]
 
 

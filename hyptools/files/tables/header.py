@@ -3,7 +3,6 @@
 import re
 from collections import Counter
 
-from ..._core.wording import options
 from ..columns.ends import WIDEST_LIST
 from ..columns.names import (
     find_series,
@@ -16,12 +15,15 @@ from ..columns.names import (
     twins,
 )
 from ..columns.rows import Row, column, is_unique
-from ..columns.text import are_numbers, is_missing, is_number, listing, quote
+from ..columns.text import are_numbers, is_number, listing, quote, says_no_value
 from ..draft import Options
+from ..question import Unclear, propose
 from .cells import MOST_TITLE_LINES, SAMPLE_LINES, Table, usual_width
 from .square import numbering
 
 LONG_LIST = 20  # with this many links, the first hardly equals the counts by chance
+HEADER = propose("the first row holds the names of the columns", header=True)
+NO_HEADER = propose("the first row is data", header=False)
 
 
 def skip_counts(table: Table) -> None:
@@ -182,7 +184,9 @@ def shape(label: str) -> str:
 
 def heads_numbers(first: Row, rest: list[Row]) -> bool:
     """Whether a word stands above a column of numbers."""
-    words = (i for i, cell in enumerate(first.cells) if not (is_number(cell) or is_missing(cell)))
+    words = (
+        i for i, cell in enumerate(first.cells) if not (is_number(cell) or says_no_value(cell))
+    )
     return any(all(is_number(row.cell(i)) for row in rest) for i in words)
 
 
@@ -196,10 +200,8 @@ def looks_like_header(rows: list[Row], o: Options) -> bool:
     given = [i for i in (o.source, o.target) if isinstance(i, int) and i >= 0]
     if not rest:
         if len(first.cells) > 2 and not given and not any(map(is_number, first.cells)):
-            raise ValueError(
-                f"line {first.line}: there is only this row, which looks like a header without "
-                f"data; pass {options(header=False)} if it is a link"
-            )
+            problem = "there is only this row, which looks like a header without data"
+            raise Unclear(f"line {first.line}: {problem}", NO_HEADER)
         return False
     if not first.cells[0] and all(row.cells[0] for row in rest):
         return True  # pandas and R leave their column of row numbers unnamed
@@ -228,7 +230,5 @@ def looks_like_header(rows: list[Row], o: Options) -> bool:
         return True
     if len(rest) < 2 or any(all(count[row.cell(i)] == 1 for i in end_columns) for row in rest):
         return False  # other links touch no further link either, so this one is not unusual
-    raise ValueError(
-        f"line {first.line}: {listing(ends)} occur nowhere else, so they may be column names "
-        f"or a link; pass {options(header=True)} or {options(header=False)}"
-    )
+    problem = f"{listing(ends)} occur nowhere else, so they may be column names or a link"
+    raise Unclear(f"line {first.line}: {problem}", HEADER, NO_HEADER)

@@ -6,27 +6,32 @@ from typing import Any, NamedTuple
 
 import networkx as nx
 
+from ..._core import checks
 from ..columns.names import (
     GROUP_NAMES,
-    ID_NAMES,
     LABEL_NAMES,
+    find_column,
     first_called,
     heads_node_table,
     simple,
 )
-from ..columns.rows import Row, column, is_unique
+from ..columns.rows import Row, column
 from ..columns.text import (
     NUMBER,
     TO_PYTHON,
     are_numbers,
-    is_missing,
     is_number,
     listing,
     number_or_text,
     quote,
+    says_no_value,
+    without_point_zero,
 )
-from .cells import Table
+from .cells import Table, usual_width
 from .header import count_titles
+from .node_ids import ROW_NUMBERS, find_id_column
+
+BY_ROW = -1  # in place of the column of ids, if the links give numbers of rows
 
 
 class NodeTable(NamedTuple):
@@ -39,59 +44,57 @@ class NodeTable(NamedTuple):
     delimiter: str
 
     def title(self, i: int) -> str:
+        if i == BY_ROW:
+            return "row number"
         return self.names[i] if self.names and self.names[i] else f"column {i}"
 
     def texts(self, i: int) -> dict[str, str]:
         return {node: row.cell(i) for node, row in self.rows.items() if row.cell(i)}
 
+    def labels(self, i: int) -> dict[str, str]:
+        """The names in a column. NA is no name, but Na and Nan are."""
+        texts = self.texts(i).items()
+        return {node: x for node, x in texts if not says_no_value(x) or x in ("Na", "Nan")}
 
-def match_nodes(G: nx.Graph, table: Table) -> NodeTable:
-    """Find the header, and the column that identifies the nodes."""
-    titles = count_titles(table)
-    if titles and is_r_header(table.rows[titles - 1].cells, table.rows[titles:]):
-        titles -= 1
-    table.skip_titles(titles)
-    rows = table.rows
-    width = max((len(row.cells) for row in rows), default=0)
-    if width < 2:
-        raise ValueError("each row needs a node, and then its name, its group or another attribute")
-    # A table may call a node by its id or by the name that is shown for it.
-    node_called = {label: node for node, label in G.nodes(data="label") if label}
+
+def match_nodes(G: nx.Graph, table: Table, node_id: str | int | None) -> NodeTable:
+    """Find the header, and the node that each row describes."""
+    # A table may call a node by its id, by the name that is shown for it, or by 7.0 for 7.
+    node_called = {f"{node}.0": node for node in G if node.isdecimal()}
+    node_called |= {without_point_zero(node): node for node in G}
+    node_called |= {label: node for node, label in G.nodes(data="label") if label}
     node_called |= {node: node for node in G}
+    names, rows = split_header(table, node_called, node_id)
+    width = len(names) or max(len(row.cells) for row in rows)
 
-    def fitness(i: int) -> tuple[int, bool]:
-        """How many nodes a column names. Row numbers may name as many, so "id" wins a tie."""
-        return len(column(rows, i) & node_called.keys()), simple(rows[0].cell(i)) in ID_NAMES
+    if node_id in ROW_NUMBERS:
+        key = BY_ROW
+        ids = [str(k) for k, _ in enumerate(rows, ROW_NUMBERS[str(node_id)])]
+    else:
+        if node_id is not None:
+            key = find_column("node_id", node_id, names, width)
+        elif names[:1] == ["index"] and table.comments:
+            key = 0  # Netzschleuder's links use this column, even if another is called "id"
+        else:
+            key = find_id_column(names, rows, node_called)
+        ids = [row.cell(key) for row in rows]
+    if node_called.keys().isdisjoint(ids):
+        raise ValueError(f"its ids {listing(ids, 3)} name none of the nodes {listing(G, 3)}")
 
-    key = max(range(width), key=fitness)
-    if not fitness(key)[0]:
-        raise ValueError(
-            f"it names no node of the network, whose labels are {listing(G, 3)}; "
-            "one of its columns must hold these"
-        )
-    names, rows = split_header(table, key, rows[0].cell(key) in node_called)
-    if is_r_header(names, rows):
-        names = ["", *names]
-        key = max(range(width), key=lambda i: (fitness(i)[0], simple(names[i]) in ID_NAMES))
-
-    by_node: dict[str, Row] = {}
-    for row in rows:
-        if names and len(row.cells) > len(names):
-            raise ValueError(f"line {row.line}: more cells than column names; are quotes missing?")
-        if not row.cell(key) or row.cells == names:  # a row of sums, or the header once more
-            continue
-        node = node_called.get(row.cell(key), row.cell(key))
-        earlier = by_node.setdefault(node, row)
-        if earlier.cells != row.cells and node in G:
-            where = quote(names[key] if names else key)
-            raise ValueError(
-                f"line {row.line}: {quote(node)} in column {where} is on line {earlier.line} too; "
-                f"each node needs one row, with the label that the links use ({listing(G, 3)})"
-            )
     others = [i for i in range(width) if i != key and any(row.cell(i) for row in rows)]
     if names and not names[0] and 0 in others and are_numbers(column(rows, 0)):
         others.remove(0)  # the row numbers of R or pandas
-    return NodeTable(names, key, others, by_node, table.delimiter)
+    found = NodeTable(names, key, others, {}, table.delimiter)
+    for text, row in zip(ids, rows):
+        node = node_called.get(text, text)
+        earlier = found.rows.setdefault(node, row) if text else row  # a row of sums has no id
+        if earlier.cells != row.cells and node in G:
+            raise ValueError(
+                f"line {row.line}: {quote(node)} in column {quote(found.title(key))} is on line "
+                f"{earlier.line} too; each node needs one row, with the label that the links use "
+                f"({listing(G, 3)})"
+            )
+    return found
 
 
 def is_r_header(names: list[str], rows: list[Row]) -> bool:
@@ -100,26 +103,41 @@ def is_r_header(names: list[str], rows: list[Row]) -> bool:
     return len(names) > 1 and one_more and are_numbers(column(rows, 0))
 
 
-def split_header(table: Table, key: int, starts_with_node: bool) -> tuple[list[str], list[Row]]:
+def split_header(
+    table: Table, node_called: dict[str, str], node_id: str | int | None
+) -> tuple[list[str], list[Row]]:
     """The column names, from the first row or from a comment above it, and the other rows."""
-    first, *rest = table.rows
+    titles = count_titles(table) if usual_width(table.rows) > 1 else 0
+    if titles and is_r_header(table.rows[titles - 1].cells, table.rows[titles:]):
+        titles -= 1
+    table.skip_titles(titles)
+    if not table.rows:
+        raise ValueError("each row needs a node, and then its name, its group or another attribute")
+    first, *rows = table.rows
     width = max(len(row.cells) for row in table.rows)
     comment = table.comments[-1].cells if table.comments else []
-    has_known_name = any(map(heads_node_table, first.cells))
+    has_known_name = any(map(heads_node_table, first.cells)) or node_id in first.cells
     if len(comment) == width and not has_known_name:
         return comment, table.rows
-    # A first row that is no node is the header, unless it starts with a number as the others do.
-    if starts_with_node or (is_number(first.cell(key)) and not has_known_name):
+
+    # The first row is the header, unless it looks like the others in the column with most nodes.
+    counts = [len(column(table.rows, i) & node_called.keys()) for i in range(width)]
+    text = first.cell(counts.index(max(counts)))
+    one_row_each = not any(counts) and len(table.rows) == len(set(node_called.values()))
+    if text in node_called or ((is_number(text) or one_row_each) and not has_known_name):
         return [], table.rows
-    return first.cells, rest
+    names = ["", *first.cells] if is_r_header(first.cells, rows) else first.cells
+    for row in rows:
+        if len(row.cells) > len(names):
+            raise ValueError(f"line {row.line}: more cells than column names; are quotes missing?")
+    return names, [row for row in rows if row.cells != first.cells]
 
 
 def name_column(found: NodeTable) -> int | None:
     """The column of names: words, most of them different, under a header such as "name"."""
-    rows = list(found.rows.values())
 
     def holds_names(i: int) -> bool:
-        texts = list(found.texts(i).values())
+        texts = list(found.labels(i).values())
         return 2 * len(set(texts)) > len(texts) and not are_numbers(texts)
 
     candidates = [i for i in found.others if holds_names(i)]
@@ -133,10 +151,9 @@ def name_column(found: NodeTable) -> int | None:
         return None
     for i in candidates:
         ends_in_name = simple(found.title(i)).endswith("name")
-        is_next = i == found.key + 1 and is_unique(rows, i)
-        has_letters = all(
-            re.search(r"[^\W\d]", text) for text in found.texts(i).values()
-        )  # no dates
+        texts = found.labels(i).values()
+        is_next = i == found.key + 1 and len(set(texts)) == len(texts)
+        has_letters = all(re.search(r"[^\W\d]", text) for text in texts)  # so they are no dates
         if ends_in_name or (is_next and has_letters):
             return i
     return None
@@ -153,7 +170,7 @@ def free_title(found: NodeTable, i: int) -> str:
 def values_of(found: NodeTable, i: int) -> dict[str, Any]:
     """A column by node: numbers if every value is one, and text otherwise."""
     texts = found.texts(i)
-    given = {node: text for node, text in texts.items() if not is_missing(text)}
+    given = {node: text for node, text in texts.items() if not says_no_value(text)}
     if any(re.match(r"0\d", text) for text in given.values()):  # a code, such as a postcode
         return given
     # Where both marks fit, "1,234" is a decimal between semicolons and 1234 elsewhere.
@@ -170,10 +187,18 @@ def values_of(found: NodeTable, i: int) -> dict[str, Any]:
     return texts  # among words, "NA" may be North America
 
 
-def stray_word(found: NodeTable, i: int) -> str:
-    """A note on the word that keeps a column of mostly numbers from being read as numbers."""
-    rows = [row for row in found.rows.values() if not is_missing(row.cell(i))]
-    words = [row for row in rows if not is_number(row.cell(i))]
-    if not 0 < 2 * len(words) < len(rows):
-        return ""
-    return f"{quote(found.title(i))}, as line {words[0].line} has {quote(words[0].cell(i))}"
+def stray_words(found: NodeTable, columns: list[int]) -> str:
+    """Warn of words that keep columns of mostly numbers from being numbers, and return a note."""
+    notes = []
+    for i in columns:
+        rows = [row for row in found.rows.values() if not says_no_value(row.cell(i))]
+        words = [row for row in rows if not is_number(row.cell(i))]
+        if 0 < 2 * len(words) < len(rows):
+            line, word = words[0].line, words[0].cell(i)
+            notes.append(f"{quote(found.title(i))}, as line {line} has {quote(word)}")
+    if notes:
+        checks.warn(
+            f"A column of mostly numbers is read as text: {'; '.join(notes)}. If it holds a "
+            "measurement, write a number there or leave the cell empty."
+        )
+    return "; ".join(notes)

@@ -5,12 +5,12 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..._core.wording import options
 from ..columns.names import MADE_UP, simple
 from ..columns.rows import Row
-from ..columns.text import are_numbers, is_missing, is_number, is_zero, listing
+from ..columns.text import are_numbers, is_number, is_zero, listing, says_no_value
 from ..columns.two_mode import is_cross_table, is_two_mode
 from ..draft import Facts
+from ..question import Unclear, propose
 
 TOTAL = re.compile(r"(grand|row|col|column)?(totals?|sums?)|all|(in|out)?degree|summe|gesamt")
 MOST_LABEL_COLUMNS = 3  # the names of the rows may follow an id or a class
@@ -18,6 +18,8 @@ MOST_LABEL_COLUMNS = 3  # the names of the rows may follow an id or a class
 # has one column more.
 SMALL = 3
 SUM_TOLERANCE = 1e-6
+AS_MATRIX = propose("it is a matrix, whose rows link to its columns", format="matrix")
+AS_LINKS = propose("each row is a link", format="edgelist")
 
 
 class Matrix(NamedTuple):
@@ -27,7 +29,7 @@ class Matrix(NamedTuple):
 
 
 def is_value(text: str) -> bool:
-    return is_number(text) or is_missing(text) or text.lower() in ("true", "false", "x")
+    return is_number(text) or says_no_value(text) or text.lower() in ("true", "false", "x")
 
 
 def mostly_values(cells: Iterable[str]) -> bool:
@@ -45,9 +47,10 @@ def mismatch(line: int, columns: list[str], rows: list[str]) -> ValueError:
         faults.append(f"columns but no rows called {listing(only_columns)}")
     if only_rows:
         faults.append(f"rows but no columns called {listing(only_rows)}")
-    return ValueError(
+    return Unclear(
         f"line {line}: the matrix has {', and '.join(faults)}; correct a misspelt name and remove "
-        f"what is no node, or pass {options(format='matrix')} if all of these are nodes"
+        "what is no node",
+        propose("all of these are nodes", format="matrix"),
     )
 
 
@@ -198,7 +201,7 @@ def is_adjacency(rows: list[Row]) -> bool:
     """Whether a square holds numbers in a pattern that an edge list hardly has."""
     cells = [row.cells for row in rows]
     texts = {cell for row in cells for cell in row}
-    gaps = {text for text in texts if text and is_missing(text)}
+    gaps = {text for text in texts if text and says_no_value(text)}
     if not are_numbers(texts - gaps):
         return False
     no_link = set(filter(is_zero, texts)) | gaps
@@ -228,10 +231,8 @@ def without_header(rows: list[Row], forced: bool) -> Matrix | None:
         return Matrix(labels, labels, rows)
     one_mutual_link = cells == [["0", "1"], ["1", "0"]]
     if widths == {n} and (one_mutual_link or (n > SMALL and all(map(are_numbers, cells)))):
-        raise ValueError(
-            f"line {rows[0].line}: {n} rows of {n} numbers may be a matrix or an edge list; "
-            f"pass {options(format='matrix')} or {options(format='edgelist')}"
-        )
+        problem = f"{n} rows of {n} numbers may be a matrix or an edge list"
+        raise Unclear(f"line {rows[0].line}: {problem}", AS_MATRIX, AS_LINKS)
     return None
 
 
