@@ -22,6 +22,8 @@ OBSERVABLE = ("selected", "destination", "embedding")
 CHANGEABLE = ("color", "links", "labels", "view", "stretch", "title", "show")
 SWITCHES = ("view", "show", "links")  # options that the reader can also change, with buttons
 
+Pair = tuple[Hashable, Hashable]  # the selected node and the destination; each may be None
+
 
 class Change(dict[str, Any]):
     """What an observer gets. As in ipywidgets, `change["new"]` is also `change.new`."""
@@ -44,6 +46,7 @@ class Disk:
         self._handlers: list[tuple[Callable[[Change], object], str]] = []
         self._scene = scene
         self._pair = self._find(selected), self._find(destination)
+        self._assigned = self._pair  # the last selection that Python made, and no click
         self._parts = _pack(scene, None, {}, {}, animate=False)
 
     def _find(self, node: Hashable) -> Hashable:
@@ -56,7 +59,8 @@ class Disk:
     @selected.setter
     def selected(self, node: Hashable) -> None:
         node = self._find(node)
-        self._become(self._scene, node, None if node is None else self.destination)
+        self._assigned = node, None if node is None else self.destination
+        self._become(self._scene, *self._assigned)
 
     @property
     def destination(self) -> Hashable:
@@ -64,7 +68,8 @@ class Disk:
 
     @destination.setter
     def destination(self, node: Hashable) -> None:
-        self._become(self._scene, self.selected, self._find(node))
+        self._assigned = self.selected, self._find(node)
+        self._become(self._scene, *self._assigned)
 
     @property
     def embedding(self) -> Embedding:
@@ -104,8 +109,7 @@ class Disk:
         if options.get("view", "native") != "native" or options.get("stretch"):
             check_view(emb, scene.view, scene.stretch)
         self._parts = _pack(scene, self._scene, self._parts, options, bool(animate))
-        selected, destination = (node if node in scene.index else None for node in self._pair)
-        self._become(scene, selected, None if selected is None else destination)
+        self._become(scene, *_remaining(self._pair, scene))
 
     def _become(self, scene: Scene, selected: Hashable, destination: Hashable) -> None:
         """Take the new state, send it, and only then tell the observers."""
@@ -119,8 +123,8 @@ class Disk:
                 change = Change(name=name, old=before, new=now, owner=self, type="change")
                 self.notify_change(change)
 
-    def _chosen_part(self) -> dict[str, Any]:
-        numbers = [self._scene.number(node) for node in self._pair]
+    def _chosen_part(self, pair: Pair) -> dict[str, Any]:
+        numbers = [self._scene.number(node) for node in pair]
         return {"edition": self._parts["graph"]["edition"], "nodes": numbers}
 
     def _publish(self) -> None:
@@ -145,7 +149,9 @@ class Disk:
                 handler(change)
 
     def save(self, path: str | PathLike[str]) -> None:
-        """Write one HTML file that works offline, with the present positions and selection.
+        """Write one HTML file that works offline, with the present positions.
+
+        The page opens on the selection that `explore` or an assignment made. Clicks do not count.
 
         Parameters
         ----------
@@ -153,7 +159,8 @@ class Disk:
             The file holds every node, name and link, the colours, and the chosen `attributes`.
         """
         places = self._parts["places"] | self._scene.places()
-        parts = self._parts | {"places": places, "chosen": self._chosen_part()}
+        chosen = self._chosen_part(_remaining(self._assigned, self._scene))
+        parts = self._parts | {"places": places, "chosen": chosen}
         storage.write_atomically(path, page(self._scene.heading, parts))
         net = self._scene.net
         links = 0 if net is None else net.adjacency.nnz // (1 if net.directed else 2)
@@ -190,6 +197,12 @@ class Disk:
         advice = 'For the live map, install anywidget, or save("map.html") and open that file.'
         figure.text(0.5, -0.01, advice, ha="center", va="top")
         return {"image/png": png_of(figure), "text/plain": repr(self)}
+
+
+def _remaining(pair: Pair, scene: Scene) -> Pair:
+    """A selection without the nodes that the scene lacks."""
+    selected, destination = (node if node in scene.index else None for node in pair)
+    return selected, None if selected is None else destination
 
 
 def _pack(

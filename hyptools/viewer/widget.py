@@ -53,7 +53,7 @@ class LiveDisk(Disk, anywidget.AnyWidget):
         self._hide_still = notebook.hide_still(self)
 
     def _state(self) -> dict[str, Any]:
-        parts = self._parts | {"chosen": self._chosen_part()}
+        parts = self._parts | {"chosen": self._chosen_part(self._pair)}
         return {f"_{name}": part for name, part in parts.items()}
 
     def _publish(self) -> None:
@@ -65,7 +65,7 @@ class LiveDisk(Disk, anywidget.AnyWidget):
     def _clicked(self, change: Any) -> None:
         if change.new["edition"] != self._parts["graph"]["edition"]:
             self._publish()
-        elif change.new != self._chosen_part():
+        elif change.new != self._chosen_part(self._pair):
             pair = (None if i < 0 else self._scene.nodes[i] for i in change.new["nodes"])
             self._become(self._scene, *pair)
 

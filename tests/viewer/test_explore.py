@@ -48,6 +48,20 @@ def test_the_page_holds_the_exact_map(explore, tmp_path):
     assert [nodes[i] for i in scene["chosen"]["nodes"]] == ["in", "out"]
 
 
+def test_a_saved_page_opens_on_pythons_selection_and_not_on_a_click(tmp_path):
+    def opening():
+        return saved(disk, tmp_path)["chosen"]["nodes"]
+
+    disk = ht.explore(EMB, G)
+    disk.set_state({"_chosen": {"edition": 1, "nodes": [2, 3]}})
+    assert (disk.selected, opening()) == (2, [-1, -1])
+    disk.selected = disk.selected
+    disk.set_state({"_chosen": {"edition": 1, "nodes": [5, -1]}})
+    assert opening() == [2, 3]
+    disk.update(ht.embed(H := nx.path_graph([2, 5, 7, 8])), H)
+    assert opening() == [0, -1]
+
+
 def test_saving_needs_no_widget_library(tmp_path):
     program = """import sys
 sys.modules.update(dict.fromkeys(["anywidget", "ipywidgets", "traitlets", "IPython"]))
