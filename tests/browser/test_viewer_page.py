@@ -35,16 +35,16 @@ def test_hover_gives_name_group_and_degrees(show, page):
     expect(page.get_by_role("tooltip")).to_be_hidden()
 
 
-def test_a_click_lists_neighbours_and_missing_links(show, page):
+def test_a_click_lists_neighbours_and_the_closest_unlinked_nodes(show, page):
     viewer = show(EMB, G, show="both")
     page.mouse.click(*viewer.pixel(S["Anna"]))
     expect(viewer.heading).to_have_text("Anna")
     expect(viewer.listed("Links to")).to_have_text(["Ben", "Cleo"])
     expect(viewer.listed("Links from")).to_have_text(["Ben", "Finn"])
     missing = ht.predict_links(G, EMB, 5, source="Anna")["target"]
-    expect(viewer.listed("missing out-links")).to_have_text(list(missing))
+    expect(viewer.listed("Closest unlinked targets")).to_have_text(list(missing))
     missing = ht.predict_links(G, EMB, 5, target="Anna")["source"]
-    expect(viewer.listed("missing in-links")).to_have_text(list(missing))
+    expect(viewer.listed("Closest unlinked sources")).to_have_text(list(missing))
     viewer.listed("Links to").first.click()
     expect(viewer.heading).to_have_text("Ben")
     page.mouse.click(*viewer.pixel((0, 0.95)))

@@ -199,18 +199,18 @@ def test_spread_angles_are_pythons(show):
     expect(viewer.root).to_contain_text("Angles spread evenly")
 
 
-def test_missing_links_join_the_two_kinds_of_node(show):
+def test_the_closest_unlinked_nodes_are_of_the_other_kind(show):
     H = nx.davis_southern_women_graph()
     viewer = show(ht.embed(H), H, selected="Evelyn Jefferson")
-    guesses = viewer.listed("missing links")
+    guesses = viewer.listed("Closest unlinked nodes")
     expect(guesses).to_have_count(5)
     assert all(H.nodes[name]["bipartite"] == 1 for name in guesses.all_inner_texts())
 
 
-def test_missing_links_stay_within_a_piece(show):
+def test_the_closest_unlinked_nodes_stay_within_a_piece(show):
     H = nx.Graph(["ab", "bc", "cd", "xy", "yz"])
     viewer = show(ht.fit(H), H, selected="a")
-    expect(viewer.listed("missing links")).to_have_text(["c", "d"])
+    expect(viewer.listed("Closest unlinked nodes")).to_have_text(["c", "d"])
 
 
 def test_of_very_many_links_a_sample_is_drawn_and_all_are_used(show, monkeypatch):

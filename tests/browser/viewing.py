@@ -86,6 +86,26 @@ class Viewer:
     def listed(self, section):
         return self.root.get_by_role("region", name=section).locator(".ht-node > span:nth-child(2)")
 
+    def saved_words(self):
+        """Save the PNG, and return what was written on it around the picture."""
+        self.page.evaluate("""() => {
+            const pen = CanvasRenderingContext2D.prototype, { fillText } = pen;
+            const { toBlob } = HTMLCanvasElement.prototype;
+            pen.fillText = function (text, ...place) {
+                (this.canvas.words ??= []).push(text);
+                fillText.call(this, text, ...place);
+            };
+            HTMLCanvasElement.prototype.toBlob = function (...given) {
+                window.savedWords = this.words;
+                Object.assign(HTMLCanvasElement.prototype, { toBlob });
+                Object.assign(pen, { fillText });
+                toBlob.call(this, ...given);
+            };
+        }""")
+        with self.page.expect_download():
+            self.press("Save as PNG")
+        return self.page.evaluate("savedWords")
+
     def drag(self, start, stop):
         self.page.mouse.move(*start)
         self.page.mouse.down()
@@ -99,6 +119,14 @@ def opened(page, folder, disk):
     page.set_default_timeout(90_000)
     page.set_viewport_size({"width": 1366, "height": 768})
     page.goto((folder / "map.html").as_uri())
+    return Viewer(page.locator(".hyptools-disk"))
+
+
+def embedded(page, folder, disk, width):
+    """The disk as a notebook or the book has it: with its own height, in a column of a page."""
+    disk.save(folder / "map.html")
+    text = (folder / "map.html").read_text("utf-8").replace(".text), true);", ".text), false);")
+    page.set_content(text.replace("<main>", f'<main style="width: {width}px">'))
     return Viewer(page.locator(".hyptools-disk"))
 
 

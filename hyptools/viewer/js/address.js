@@ -29,7 +29,16 @@ function stateOf({ graph, frame, layout, ...disk }) {
   };
 }
 
-/** Take over a state. The address may have been edited, so what makes no sense is skipped.
+/** The node with this id, or else the only one with this name, or else −1.
+ * @param {Disk} disk @param {string} text */
+function nodeCalled({ graph: { ids, names } }, text) {
+  if (!text) return -1;
+  if (ids.includes(text)) return ids.indexOf(text);
+  return names.indexOf(text) === names.lastIndexOf(text) ? names.indexOf(text) : -1;
+}
+
+/** Take over a state. The address may have been edited, so what makes no sense is skipped, and
+ * the reader is told of unknown names.
  * @param {Disk} disk @param {Record<string, string>} state */
 function restore(disk, state) {
   const numbers = (/** @type {string} */ text) =>
@@ -40,7 +49,22 @@ function restore(disk, state) {
   disk.set({ colorBy: attribute(state.colour), sizeBy: attribute(state.size) });
   const hidden = new Set(numbers(state.hide).filter((group) => group in disk.colors.groups));
   disk.set({ hidden, links: state.links !== "off" });
-  disk.select(disk.graph.ids.indexOf(state.node), disk.graph.ids.indexOf(state.to));
+  const [selected, destination] = [state.node, state.to].map((text) => nodeCalled(disk, text));
+  disk.select(selected, destination);
+  const lacking = (/** @type {string} */ what, /** @type {string} */ text) =>
+    `The address asks for the ${what} “${text}”, which this map does not have.`;
+  disk.notice = [
+    state.node && selected < 0 && lacking("node", state.node),
+    state.to && destination < 0 && lacking("destination", state.to),
+    !state.node &&
+      destination >= 0 &&
+      "The address gives a destination, but no node to start from.",
+    ...[state.colour, state.size].map(
+      (name) => name && !attribute(name) && lacking("attribute", name),
+    ),
+  ]
+    .filter(Boolean)
+    .join(" ");
 
   const [r, theta, offset, turn] = numbers(state.centre);
   const possible = disk.layout.curved && turn !== undefined && r > 0 && r < FARTHEST;

@@ -16,7 +16,8 @@ import { LIGHT, themed } from "./theme.js";
 /**
  * "paint": the picture changed. "state": so did what the controls and the panel show.
  * "choose" and "move": the reader selected a node or dragged a dot.
- * @typedef {"paint" | "state" | "choose" | "move"} Topic
+ * "ask": the reader is to name a node.
+ * @typedef {"paint" | "state" | "choose" | "move" | "ask"} Topic
  */
 
 /** @typedef {"tool" | "links" | "theme" | "hidden" | "colorBy" | "sizeBy"} Setting */
@@ -28,13 +29,15 @@ export class Disk extends Selection {
   theme = LIGHT;
   /** The node under the pointer, or −1. */
   hovered = -1;
-  /** A missing link that the reader points at in the panel. @type {number[] | null} */
+  /** An unlinked pair that the reader points at in the panel. @type {number[] | null} */
   proposed = null;
   /** The attributes that the menus have chosen; "" for the colours and sizes of the start. */
   colorBy = "";
   sizeBy = "";
   /** The groups that the legend has switched off. @type {Set<number>} */
   hidden = new Set();
+  /** What was wrong with the page's address. It shows until the next selection. */
+  notice = "";
   /** The dots dragged since Python sent the positions. @type {Record<number, number[]>} */
   moved = {};
   /** @type {[Topic, () => void][]} */
@@ -164,8 +167,15 @@ export class Disk extends Selection {
   select(selected, destination = -1, how = "other") {
     this.choose(this, selected, destination);
     this.selectedBy(how);
-    this.proposed = null;
+    [this.proposed, this.notice] = [null, ""];
     this.tell("state", "choose");
+  }
+
+  /** Keep the start of the route, and wait for another destination. */
+  clearDestination() {
+    this.select(this.selected);
+    this.awaitDestination();
+    this.tell("state", "ask");
   }
 
   /** The reader picks a node: as the destination, if asked for or if a route lacks one.
@@ -181,6 +191,7 @@ export class Disk extends Selection {
   askForRoute(on) {
     this.setRouting(on, true);
     this.tell("state");
+    if (on) this.tell("ask");
   }
 
   /** @param {number} node @param {number[] | null} proposed */
@@ -334,11 +345,14 @@ export class Disk extends Selection {
     return this.layout.seenAt(x, y, limit);
   }
 
-  /** Undo zoom, pan, isometry and filter, and bring back the first selection. */
+  /** Bring back the first view and selection. The theme and dragged dots stay. */
   reset() {
+    const { view, show, links, movable } = this.options;
+    if (view !== this.view) this.setView(view);
+    if (show !== this.show) this.setRoles(show);
     this.#fly(HOME, 700);
     this.aimAt({ x: 0, y: 0, level: 0 }, 500);
-    this.set({ hidden: new Set() });
+    this.set({ links, tool: movable ? "plane" : "pan", colorBy: "", sizeBy: "" });
     this.select(this.opening[0], this.opening[1]);
     this.setRouting(this.opening[1] >= 0, false);
     this.tell("state");

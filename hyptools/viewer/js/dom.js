@@ -1,9 +1,11 @@
 // Small helpers for building the page. Text only ever becomes text nodes, never HTML.
 
-import { outline } from "./dots.js";
 import { penOf } from "./layer.js";
+import { dotSymbol, drawSymbol } from "./symbols.js";
 
+/** @import { Entry } from "./key.js" */
 /** @import { Colors } from "./scene.js" */
+/** @import { Glyph } from "./symbols.js" */
 /** @typedef {Node | string | false | null} Child */
 
 /** Whether the reader has only a touch screen, and so no Shift key and no hovering. */
@@ -49,13 +51,26 @@ export function iconButton(name, path, action) {
   return button({ class: "ht-icon", title: name, "aria-label": name }, action, svg);
 }
 
+/** @param {Glyph} symbol */
+export function symbolElement(symbol) {
+  const ratio = Math.max(devicePixelRatio, 2);
+  const { width, height } = symbol;
+  const style = `width: ${width}px; height: ${height}px`;
+  const canvas = make("canvas", { class: "ht-symbol", style, "aria-hidden": "true" });
+  [canvas.width, canvas.height] = [ratio * width, ratio * height];
+  penOf(canvas).scale(ratio, ratio);
+  drawSymbol(penOf(canvas), symbol, width / 2, height / 2);
+  return canvas;
+}
+
+/** An entry of the key: its symbol and its label. @param {Entry} entry */
+export function entryElement({ symbol, label }) {
+  const drawing = symbol ? symbolElement(symbol) : null;
+  return make("span", { class: "ht-entry" }, drawing, make("span", {}, label));
+}
+
 /** A group's colour and shape. @param {Colors["groups"][0]} group */
 export function swatch({ color, shape }) {
-  if (!shape) return make("span", { class: "ht-swatch", style: `background: ${color}` });
-  const canvas = make("canvas", { class: "ht-shape", width: "24", height: "24" });
-  const pen = penOf(canvas);
-  outline(pen, shape, 12, 12, 8);
-  pen.fillStyle = color;
-  pen.fill();
-  return canvas;
+  if (shape) return symbolElement(dotSymbol(color, { shape }));
+  return make("span", { class: "ht-swatch", style: `background: ${color}` }); // quicker
 }

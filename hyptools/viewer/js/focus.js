@@ -4,6 +4,7 @@ import { linkLine, strokeArrow, strokeArrowMidway, strokeLine } from "./curves.j
 import { drawDot } from "./dots.js";
 import { inSight } from "./frame.js";
 import { pointOf } from "./layout.js";
+import { drawSymbol, markSymbol } from "./symbols.js";
 
 /** @import { Disk } from "./disk.js" */
 /** @import { Spot } from "./layout.js" */
@@ -154,24 +155,29 @@ export class Focus {
     for (const dot of [a, b]) this.mark(dot, true);
   }
 
-  /** Draw the marked dots, with a ring around those of some nodes.
+  /** Draw the marked dots, with a ring around those of some nodes, or a square for a destination.
    * @param {number[]} ringed
    * @returns {Mark[]} the marks, in the order in which they are named */
   finish(ringed) {
     const { pen, disk } = this;
     const marks = [...this.marks.values()].sort((a, b) => b.radius - a.radius);
     const [strong, weak] = [marks.filter((m) => m.strong), marks.filter((m) => !m.strong)];
-    for (const mark of [...weak, ...strong]) {
-      drawDot(pen, disk, mark.dot, mark.x, mark.y, mark.radius);
-      if (!mark.strong || !ringed.includes(mark.dot % disk.graph.size)) continue;
+    const nodeOf = (/** @type {Mark} */ mark) => mark.dot % disk.graph.size;
+    const circled = strong.filter((mark) => ringed.includes(nodeOf(mark)));
+    const others = strong.filter((mark) => !circled.includes(mark));
+    for (const { dot, x, y, radius } of [...weak, ...others, ...circled]) {
+      drawDot(pen, disk, dot, x, y, radius);
+    }
+    for (const mark of circled) {
       mark.radius += 3.5;
-      pen.beginPath();
-      pen.arc(mark.x, mark.y, mark.radius, 0, 2 * Math.PI);
-      Object.assign(pen, { strokeStyle: disk.theme.text, lineWidth: 1.6 });
-      pen.stroke();
+      const kind = nodeOf(mark) === disk.destination ? "square" : "ring";
+      drawSymbol(pen, markSymbol(kind, disk.theme.text, mark.radius), mark.x, mark.y);
+    }
+    for (const { x, y, radius } of strong.filter((mark) => nodeOf(mark) === disk.route?.failsAt)) {
+      drawSymbol(pen, markSymbol("cross", disk.theme.greedy, radius + 2), x, y);
     }
     const needed = weak.length <= FEW_NEIGHBOURS && disk.selected >= 0;
-    return [...strong, ...weak.map((mark) => ({ ...mark, needed }))];
+    return [...circled, ...others, ...weak.map((mark) => ({ ...mark, needed }))];
   }
 }
 

@@ -6,6 +6,7 @@
 const ARROWS = { arrowleft: [-1, 0], arrowright: [1, 0], arrowup: [0, -1], arrowdown: [0, 1] };
 /** @type {Record<string, number[]>} */
 const NUDGES = { a: [-1, 0], d: [1, 0], w: [0, -1], s: [0, 1] };
+const STARTS_A_NAME = /^[\p{L}1-9]$/u; // 0 is Reset
 
 /**
  * @param {HTMLElement} root @param {HTMLCanvasElement} canvas @param {HTMLInputElement} search
@@ -29,6 +30,10 @@ export function listenToKeys(root, canvas, search, disk, alone) {
     if (key === "/") {
       search.focus();
       search.select();
+    } else if (disk.awaiting && !disk.options.movable && STARTS_A_NAME.test(key)) {
+      // The reader is typing the destination. As a shortcut, the letter could lose the start.
+      search.focus();
+      return search.select();
     } else if (!act(disk, key, event.shiftKey)) return;
     event.preventDefault();
   });
@@ -73,7 +78,8 @@ function act(disk, key, shift) {
   else if (key === "-") disk.aimAt(frame.zoomed(1 / 1.5), 150);
   else if (key === "c" && dot >= 0) disk.centre(dot);
   else if (key === "0") disk.reset();
-  else if (key === "escape") disk.select(disk.destination < 0 ? -1 : selected);
+  else if (key === "escape" && disk.destination >= 0) disk.clearDestination();
+  else if (key === "escape") disk.select(-1);
   else return false;
   return true;
 }

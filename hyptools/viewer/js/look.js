@@ -3,6 +3,7 @@
 import { clamp } from "./geometry.js";
 import { numbersOf } from "./scene.js";
 import { rgbOf } from "./theme.js";
+import { sizeWords } from "./words.js";
 
 /** @import { Disk } from "./disk.js" */
 
@@ -17,17 +18,22 @@ export class Look {
     const { graph, places, colors, hidden, roles, options } = disk;
     const N = graph.size;
     this.edition = ++editions;
-    const weights = weightsOf(disk);
-    this.sizes = sizesOf(disk, weights);
+    this.sizing = sizingOf(disk);
+    const { weights, radius } = this.sizing;
+    /** Radii, in units of `unit`. */
+    this.sizes = Float32Array.from(weights, radius);
 
     // With `oneDot`, a node that lacks the role that is shown appears at its other position.
     const standsIn = (/** @type {number} */ dot) =>
       options.oneDot && roles !== "both" && !places.has(places.partner(dot));
-    const inRole = (/** @type {number} */ dot) => roles !== (dot < N ? "targets" : "sources");
     const shown = Uint8Array.from(
       { length: 2 * N },
       (_, dot) =>
-        +(places.has(dot) && !hidden.has(colors.member[dot % N]) && (inRole(dot) || standsIn(dot))),
+        +(
+          places.has(dot) &&
+          !hidden.has(colors.member[dot % N]) &&
+          (inRole(disk, dot) || standsIn(dot))
+        ),
     );
     /** The dots that are shown, largest first. */
     this.dots = [...shown.keys()].filter((dot) => shown[dot]);
@@ -65,33 +71,59 @@ export class Look {
   }
 }
 
-/** What each dot's size stands for: an attribute from 0 to 1, or its degree.
- * @param {Disk} disk */
-function weightsOf(disk) {
-  const { graph, options, roles } = disk;
-  const length = 2 * graph.size;
+/**
+ * What the sizes stand for: each dot's `weights`, and their `radius` in units of `Look.unit`.
+ * The scale runs from `low` to `high`. If it is `capped`, larger weights look like `high`, and if
+ * some are `missing`, those look like `low`. `whole` weights have no fractions.
+ * @typedef {{title: string, weights: Float64Array, radius: (weight: number) => number, low: number,
+ *   high: number, whole: boolean, capped?: boolean, missing?: boolean}} Sizing
+ */
+
+/** @param {Disk} disk @returns {Sizing} */
+function sizingOf(disk) {
   const packed = disk.attribute(disk.sizeBy)?.numbers;
-  if (packed) {
-    const numbers = numbersOf(packed);
-    const finite = numbers.filter(Number.isFinite);
-    const low = finite.reduce((a, b) => Math.min(a, b), Infinity);
-    const range = finite.reduce((a, b) => Math.max(a, b), -Infinity) - low;
-    const share = (/** @type {number} */ value) => clamp((value - low) / range, 0, 1) || 0;
-    return Float32Array.from({ length }, (_, dot) => share(numbers[dot % graph.size]));
-  }
-  const whole = options.oneDot && roles !== "both"; // the dot then stands for the whole node
-  const degree = (/** @type {number} */ dot) =>
-    whole ? graph.weight(dot % graph.size) / 2 : graph.weightOfDot(dot);
-  return Float32Array.from({ length }, (_, dot) => degree(dot));
+  return packed ? byAttribute(disk.sizeBy, numbersOf(packed)) : byDegree(disk);
 }
 
-/** Radii, in units of `Look.unit`. @param {Disk} disk @param {Float32Array} weights */
-function sizesOf(disk, weights) {
-  const { graph } = disk;
-  if (disk.attribute(disk.sizeBy)?.numbers) return weights.map((w) => 0.5 + 1.6 * Math.sqrt(w));
-  if (!graph.known) return weights.fill(1);
+/** @param {Float64Array} numbers */
+function rangeOf(numbers) {
+  const low = numbers.reduce((a, b) => Math.min(a, b), Infinity);
+  const high = numbers.reduce((a, b) => Math.max(a, b), -Infinity);
+  return { low, high, whole: numbers.every(Number.isInteger) };
+}
+
+/** @param {string} title @param {Float64Array} numbers  one for each node @returns {Sizing} */
+function byAttribute(title, numbers) {
+  const N = numbers.length;
+  const { low, high, whole } = rangeOf(numbers.filter(Number.isFinite));
+  const weight = (/** @type {number} */ value) =>
+    Number.isNaN(value) ? low : clamp(value, low, high);
+  const weights = new Float64Array(2 * N).map((_, dot) => weight(numbers[dot % N]));
+  const radius = (/** @type {number} */ w) => 0.5 + 1.6 * Math.sqrt((w - low) / (high - low) || 0);
+  return { title, weights, radius, low, high, whole, missing: numbers.some(Number.isNaN) };
+}
+
+/** @param {Disk} disk @returns {Sizing} */
+function byDegree(disk) {
+  const { graph, places, options, roles } = disk;
+  const N = graph.size;
+  const wholeNode = options.oneDot && roles !== "both";
+  const weights = new Float64Array(2 * N).map((_, dot) =>
+    wholeNode ? graph.weight(dot % N) : graph.weightOfDot(dot),
+  );
   const mean = weights.reduce((sum, w) => sum + w, 0) / weights.length || 1;
-  return weights.map((w) => 0.45 + 0.55 * Math.sqrt(Math.min(w / mean, LARGEST_GROWTH)));
+  const cap = Number((LARGEST_GROWTH * mean).toPrecision(2));
+  const radius = (/** @type {number} */ w) =>
+    graph.known ? 0.45 + 0.55 * Math.sqrt(Math.min(w, cap) / mean) : 1;
+  const drawn = (/** @type {number} */ dot) => places.has(dot) && (wholeNode || inRole(disk, dot));
+  const { low, high, whole } = rangeOf(weights.filter((_, dot) => drawn(dot)));
+  const title = graph.directed && !wholeNode ? sizeWords(disk, roles) : sizeWords(disk);
+  return { title, weights, radius, low, high: Math.min(high, cap), whole, capped: high > cap };
+}
+
+/** Whether a dot has a role that is shown. @param {Disk} disk @param {number} dot */
+function inRole({ roles, graph }, dot) {
+  return roles !== (dot < graph.size ? "targets" : "sources");
 }
 
 /** Whether a view suits this map. @param {Disk} disk @param {string} view */

@@ -1,35 +1,62 @@
-// Beside the picture: the network at a glance, the selected node, or a route.
+// Beside the picture: the network at a glance, the selected node, or a route; then notes and guide.
 
-import { button, fill, iconButton, make, swatch, touchOnly } from "./dom.js";
+import { button, entryElement, fill, iconButton, make } from "./dom.js";
+import { swatch, symbolElement, touchOnly } from "./dom.js";
 import { explanations, remarks } from "./guide.js";
-import { missingLinks } from "./questions.js";
+import { markKey, selectionSymbols } from "./key.js";
+import { closestUnlinked } from "./questions.js";
 import { clickWord, counted, degreeWords, figure, groupWords } from "./words.js";
-import { measureName, pairWords, routeWords, sizeWords } from "./words.js";
+import {
+  measureName,
+  noPathWords,
+  pairWords,
+  routeWords,
+  shortFigure,
+  sizeWords,
+} from "./words.js";
 
 /** @import { Disk } from "./disk.js" */
 /** @import { Child } from "./dom.js" */
+/** @import { Glyph } from "./symbols.js" */
 
 const ROOM = 80; // letters in a list before "more"; a name's dot and margins count as 5
 
-/** @param {Disk} disk */
+/** The panel, and a button that leads to its notes. @param {Disk} disk */
 export function panel(disk) {
-  const element = make("div", { class: "ht-details", tabindex: "-1" });
+  const details = make("div", { class: "ht-details", tabindex: "-1" });
+  const about = make("div", { class: "ht-about", tabindex: "-1" });
+  const element = make("div", { class: "ht-panel" }, details, about);
+  const toNotes = button({ class: "ht-to-notes" }, () => {
+    about.focus({ preventScroll: true });
+    for (const box of boxesAround(about)) {
+      box.scrollTop += about.getBoundingClientRect().top - box.getBoundingClientRect().top;
+    }
+  });
   let shown = /** @type {unknown[]} */ ([]);
+  let explained = /** @type {unknown[]} */ ([]);
   disk.on("state", () => {
     const { selected, destination, graph, places, colors, moved } = disk;
-    const switches = [disk.routing, disk.awaiting, disk.theme, disk.roles, disk.view, disk.sizeBy];
-    const now = [selected, destination, graph, places, colors, moved, ...switches];
+    const map = [graph, places, colors, disk.options, disk.roles, disk.view, disk.sizeBy];
+    const now = [selected, destination, moved, disk.routing, disk.awaiting, ...map];
     if (now.every((value, k) => value === shown[k])) return;
     // The focused button is about to be removed, and keys would then go to the notebook.
-    if (element.contains(document.activeElement)) element.focus({ preventScroll: true });
-    fill(element, ...(selected < 0 ? overview : destination < 0 ? oneNode : twoNodes)(disk));
+    if (element.contains(document.activeElement)) details.focus({ preventScroll: true });
+    fill(details, ...(selected < 0 ? overview : destination < 0 ? oneNode : twoNodes)(disk));
+    if (map.some((value, k) => value !== explained[k])) fill(about, ...background(disk));
     if (selected !== shown[0] || destination !== shown[1]) {
-      element.scrollTop = 0;
-      element.parentElement?.scrollTo(0, 0); // on a phone, it is this that scrolls
+      for (const box of boxesAround(details)) box.scrollTop = 0;
     }
-    shown = now;
+    const notes = remarks(disk).length;
+    [toNotes.textContent, toNotes.hidden] = [counted(notes, "note"), !notes];
+    [shown, explained] = [now, map];
   });
-  return element;
+  return { element, toNotes };
+}
+
+/** The viewer's boxes around an element, from the inside. Which one scrolls depends on the width.
+ * @param {HTMLElement} element */
+function boxesAround(element) {
+  return [".ht-panel", ".ht-side", ".ht-frame"].flatMap((name) => element.closest(name) ?? []);
 }
 
 /**
@@ -57,10 +84,10 @@ function chip(disk, node, note = "", proposed = null) {
   return element;
 }
 
-/** @param {string} name @param {string} note @param {string} color  of its line in the picture
+/** @param {string} name @param {string} note @param {Glyph | null} line  its line in the picture
  * @param {string} kind @param {Child[]} items */
-function section(name, note, color, kind, items) {
-  const key = color && make("i", { style: `background: ${color}` });
+function section(name, note, line, kind, items) {
+  const key = line && symbolElement(line);
   const heading = make("h4", {}, key, name, note && make("small", {}, note));
   return make("section", { "aria-label": name }, heading, make("div", { class: kind }, ...items));
 }
@@ -75,21 +102,26 @@ function title(disk, text) {
 function overview(disk) {
   const { graph } = disk;
   const links = counted(graph.links, graph.directed ? "directed link" : "link");
+  return [
+    make("h3", {}, counted(graph.size, "node") + (graph.known ? `, ${links}` : "")),
+    make("p", {}, firstStep(disk)),
+  ];
+}
+
+/** What stays below, whatever is selected. @param {Disk} disk @returns {Child[]} */
+function background(disk) {
+  const { graph } = disk;
   const notes = remarks(disk).map((sentence) => make("p", {}, sentence));
   const guide = explanations(disk).map(([term, words]) =>
     make("p", {}, make("b", {}, term), ` ${words}`),
   );
   const hubs = graph.byDegree
     .slice(0, 5)
-    .map((node) =>
-      chip(disk, node, Number(graph.weight(node).toPrecision(9)).toLocaleString("en")),
-    );
+    .map((node) => chip(disk, node, shortFigure(graph.weight(node))));
   return [
-    make("h3", {}, counted(graph.size, "node") + (graph.known ? `, ${links}` : "")),
-    make("p", {}, firstStep(disk)),
-    notes.length > 0 && section("About the data", "", "", "ht-notes", notes),
-    section("How to read the map", "", "", "ht-guide", guide),
-    graph.known && section("Most linked", sizeWords(disk), "", "ht-rows", hubs),
+    notes.length > 0 && section("About the data and the map", "", null, "ht-notes", notes),
+    section("How to read the map", "", null, "ht-guide", guide),
+    graph.known && section("Most linked", sizeWords(disk), null, "ht-rows", hubs),
   ];
 }
 
@@ -110,8 +142,8 @@ function attributes({ sent, selected }) {
   return rows.length > 0 && make("dl", { class: "ht-attributes" }, ...rows);
 }
 
-/** @param {Disk} disk @param {string} name @param {number[]} nodes @param {string} color */
-function neighbours(disk, name, nodes, color) {
+/** @param {Disk} disk @param {string} name @param {number[]} nodes @param {Glyph} line */
+function neighbours(disk, name, nodes, line) {
   const sorted = [...nodes].sort((a, b) => disk.graph.degree(b) - disk.graph.degree(a));
   /** @param {number} from @param {number} count @returns {HTMLElement[]} */
   function chips(from, count) {
@@ -131,16 +163,16 @@ function neighbours(disk, name, nodes, color) {
   }
   let used = 0;
   const first = sorted.filter((node) => (used += disk.graph.names[node].length + 5) <= ROOM).length;
-  return section(name, String(nodes.length), color, "ht-chips", chips(0, Math.max(first, 2)));
+  return section(name, String(nodes.length), line, "ht-chips", chips(0, Math.max(first, 2)));
 }
 
 /** @param {Disk} disk @param {string} name @param {boolean} outward */
-function missing(disk, name, outward) {
+function closest(disk, name, outward) {
   const { graph, places, selected } = disk;
-  const rows = missingLinks(graph, places, selected, outward, 5).map(({ node, value }) =>
+  const rows = closestUnlinked(graph, places, selected, outward, 5).map(({ node, value }) =>
     chip(disk, node, figure(value), outward ? [selected, node] : [node, selected]),
   );
-  return rows.length > 0 && section(name, measureName(disk), "", "ht-chips", rows);
+  return rows.length > 0 && section(name, measureName(disk), null, "ht-chips", rows);
 }
 
 /** @param {Disk} disk @returns {Child[]} */
@@ -161,9 +193,10 @@ function oneNode(disk) {
     () => disk.askForRoute(!disk.awaiting),
     graph.known ? "Route to…" : "Measure to…",
   );
+  const lines = selectionSymbols(theme);
   const twoWays = graph.known ? graph.directed : places.directed;
   const names = graph.known
-    ? [`Likely missing ${twoWays ? "out-" : ""}links`, "Likely missing in-links"]
+    ? [`Closest unlinked ${twoWays ? "targets" : "nodes"}`, "Closest unlinked sources"]
     : [twoWays ? "Nearest targets" : "Nearest", "Nearest sources"];
   return [
     title(disk, graph.names[node]),
@@ -172,10 +205,10 @@ function oneNode(disk) {
     make("div", { class: "ht-actions" }, ...centre, route),
     disk.awaiting && make("p", {}, `Now ${clickWord().toLowerCase()} the destination.`),
     graph.known &&
-      neighbours(disk, twoWays ? "Links to" : "Neighbours", graph.out[node], theme.out),
-    graph.known && twoWays && neighbours(disk, "Links from", graph.into[node], theme.in),
-    missing(disk, names[0], true),
-    twoWays && missing(disk, names[1], false),
+      neighbours(disk, twoWays ? "Links to" : "Neighbours", graph.out[node], lines.out),
+    graph.known && twoWays && neighbours(disk, "Links from", graph.into[node], lines.in),
+    closest(disk, names[0], true),
+    twoWays && closest(disk, names[1], false),
   ];
 }
 
@@ -183,20 +216,24 @@ function oneNode(disk) {
 function twoNodes(disk) {
   const { graph, theme, route, selected, destination } = disk;
   const steps = (/** @type {number[]} */ path) => path.map((node) => chip(disk, node));
+  const lines = selectionSymbols(theme);
   const words = route && routeWords(route);
+  const cause = noPathWords(disk);
   const rule = disk.places.directed ? " by its target position" : "";
   return [
     title(disk, `${graph.names[selected]} → ${graph.names[destination]}`),
-    make("p", {}, pairWords(disk)),
+    make("p", { class: "ht-facts" }, ...markKey(disk).map(entryElement), pairWords(disk)),
+    cause.length > 0 &&
+      make("div", { class: "ht-notes" }, ...cause.map((text) => make("p", {}, text))),
     make(
       "div",
       { class: "ht-actions" },
       button({}, () => disk.select(destination, selected), "Reverse"),
-      button({}, () => disk.select(selected), "Clear destination"),
+      button({}, () => disk.clearDestination(), "Clear destination"),
     ),
-    words && section("Greedy route", words.greedy, theme.greedy, "ht-steps", steps(route.greedy)),
+    words && section("Greedy route", words.greedy, lines.greedy, "ht-steps", steps(route.greedy)),
     words &&
-      section("Shortest path", words.shortest, theme.shortest, "ht-steps", steps(route.shortest)),
+      section("Shortest path", words.shortest, lines.shortest, "ht-steps", steps(route.shortest)),
     words &&
       make(
         "p",

@@ -1,19 +1,26 @@
 // The picture as a PNG file, with its title above it and its key below.
 
 import { make } from "./dom.js";
-import { outline } from "./dots.js";
+import { colorKey, lineKey, markKey, omissions, roleKey, sizeKey } from "./key.js";
 import { penOf } from "./layer.js";
 import { Painter } from "./painter.js";
-import { keyWords, legendTitle, pictureWords } from "./words.js";
+import { drawSymbol } from "./symbols.js";
+import { centreWords, noPathWords, pictureWords } from "./words.js";
 
 /** @import { Disk } from "./disk.js" */
+/** @import { Entry, Part } from "./key.js" */
 
 const RATIO = 2; // pixels of the file to one of the page, for print
 const MARGIN = 14;
-const ROW = 19;
-const BAR = 140; // the width of a colour scale
+const ROW = 19; // the height of a row of text
+const GAP = 12; // between two entries
+const BESIDE = 4; // between a symbol and its label
+const [TITLE, HEADING, PLAIN] = ["650 15px", "650 12px", "12px"];
 
-/** @typedef {{width: number, draw: (x: number, y: number) => void}} Item */
+/** An entry with its font. A paragraph is a list of them, and starts a new row.
+ * @typedef {Entry & {font?: string}} Item */
+
+/** @typedef {{height: number, items: (Item & {x: number})[]}} Row */
 
 /** @param {Disk} disk */
 export async function savePicture(disk) {
@@ -26,30 +33,20 @@ export async function savePicture(disk) {
 
   const sheet = make("canvas");
   const pen = penOf(sheet);
-  const font = `12px ${theme.font}`;
-  pen.font = font;
-  const width = frame.width - 2 * MARGIN;
-  const rows = [legendItems(pen, disk), keyItems(pen, disk)].flatMap((all) => inRows(all, width));
-  const top = MARGIN + 2 * ROW;
+  const subtitle = [pictureWords(disk), centreWords(disk)].filter(Boolean).join(". ");
+  const heading = [[{ label: options.title, font: TITLE }], [{ label: subtitle }]];
+  const [above, below] = [heading, keyOf(disk)].map((paragraphs) =>
+    paragraphs.flatMap((items) => inRows(pen, disk, items)),
+  );
+  const top = MARGIN + heightOf(above);
   sheet.width = RATIO * frame.width;
-  sheet.height = RATIO * (top + frame.height + ROW * rows.length + MARGIN);
+  sheet.height = RATIO * (top + frame.height + heightOf(below) + MARGIN);
   pen.fillStyle = theme.disk;
   pen.fillRect(0, 0, sheet.width, sheet.height);
   pen.scale(RATIO, RATIO);
   pen.drawImage(picture, 0, top, frame.width, frame.height);
-  pen.textBaseline = "middle";
-  pen.fillStyle = theme.text;
-  pen.font = `650 15px ${theme.font}`;
-  pen.fillText(options.title, MARGIN, MARGIN + ROW / 2, width);
-  pen.font = font;
-  pen.fillText(pictureWords(disk), MARGIN, MARGIN + 1.5 * ROW, width);
-  rows.forEach((row, k) => {
-    let x = MARGIN;
-    for (const item of row) {
-      item.draw(x, top + frame.height + (k + 0.5) * ROW);
-      x += item.width;
-    }
-  });
+  drawRows(pen, disk, above, MARGIN);
+  drawRows(pen, disk, below, top + frame.height);
 
   const file = await new Promise((done) => sheet.toBlob(done, "image/png"));
   const link = make("a", { href: URL.createObjectURL(file), download: `${options.title}.png` });
@@ -57,66 +54,82 @@ export async function savePicture(disk) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000); // by then the download has started
 }
 
-/**
- * Some words, after room for a symbol.
- * @param {CanvasRenderingContext2D} pen @param {Disk} disk @param {string} words
- * @param {number} room @param {(x: number, y: number) => void} [symbol]
- * @returns {Item}
- */
-function item(pen, disk, words, room = 0, symbol) {
-  const draw = (/** @type {number} */ x, /** @type {number} */ y) => {
-    symbol?.(x, y);
-    pen.fillStyle = disk.theme.text;
-    pen.fillText(words, x + room, y);
+/** The paragraphs below the picture. @param {Disk} disk @returns {Item[][]} */
+function keyOf(disk) {
+  const described = (/** @type {Entry} */ entry) => {
+    if (entry.group === undefined) return entry;
+    const hidden = disk.hidden.has(entry.group) ? ", hidden" : "";
+    return { ...entry, label: `${entry.label} (${entry.count}${hidden})` };
   };
-  return { width: room + pen.measureText(words).width + 12, draw };
+  const titled = (/** @type {Part} */ { title, entries }) =>
+    entries.length ? [{ label: title, font: HEADING }, ...entries.map(described)] : [];
+  const legend = disk.options.legend ? [colorKey(disk), sizeKey(disk)] : [];
+  return [
+    markKey(disk),
+    lineKey(disk),
+    noPathWords(disk).map((label) => ({ label })),
+    ...legend.map(titled),
+    roleKey(disk),
+    omissions(disk).map((label) => ({ label, font: HEADING })),
+  ];
 }
 
-/** @param {CanvasRenderingContext2D} pen @param {Disk} disk */
-function legendItems(pen, disk) {
-  const { groups, scale } = disk.colors;
-  const items = [];
-  if (scale) {
-    const bar = (/** @type {number} */ x, /** @type {number} */ y) =>
-      groups.slice(0, scale.steps).forEach(({ color }, k) => {
-        pen.fillStyle = color;
-        pen.fillRect(x + (k * BAR) / scale.steps, y - 5, BAR / scale.steps + 0.5, 10);
-      });
-    items.push(item(pen, disk, scale.low), item(pen, disk, scale.high, BAR + 12, bar));
-  }
-  groups.forEach(({ label, color, shape }, k) => {
-    if (!label || disk.hidden.has(k)) return;
-    const dot = (/** @type {number} */ x, /** @type {number} */ y) => {
-      outline(pen, shape, x + 5, y, 4.5);
-      pen.fillStyle = color;
-      pen.fill();
-    };
-    items.push(item(pen, disk, label, 14, dot));
-  });
-  if (!items.length || !disk.options.legend) return [];
-  return [item(pen, disk, `${legendTitle(disk)}:`), ...items];
-}
-
-/** @param {CanvasRenderingContext2D} pen @param {Disk} disk */
-function keyItems(pen, disk) {
-  const symbols = { filled: "●", hollow: "○", dotted: "···" };
-  const words = keyWords(disk).map(([kind, meaning]) => `${symbols[kind]} ${meaning}`);
-  if (disk.sizeBy) words.push(`size: ${disk.sizeBy}`);
-  return words.map((text) => item(pen, disk, text));
-}
-
-/** @param {Item[]} items @param {number} width */
-function inRows(items, width) {
-  /** @type {Item[][]} */
+/** Fill rows from the left. A label that is wider than the picture goes on in the next row.
+ * @param {CanvasRenderingContext2D} pen @param {Disk} disk @param {Item[]} items */
+function inRows(pen, { theme, frame }, items) {
+  const width = frame.width - 2 * MARGIN;
+  /** @type {Row[]} */
   const rows = [];
-  let used = Infinity;
-  for (const next of items) {
-    if (used + next.width > width) {
-      rows.push([]);
-      used = 0;
-    }
-    rows[rows.length - 1].push(next);
-    used += next.width;
+  let x = Infinity;
+  for (const item of items) {
+    pen.font = `${item.font ?? PLAIN} ${theme.font}`;
+    const room = item.symbol ? item.symbol.width + BESIDE : 0;
+    inLines(pen, item.label, width - room).forEach((label, k) => {
+      const needed = room + pen.measureText(label).width;
+      if (k > 0 || x + needed > width) {
+        rows.push({ height: ROW, items: [] });
+        x = 0;
+      }
+      const row = rows[rows.length - 1];
+      row.items.push({ ...item, label, x, symbol: k === 0 ? item.symbol : undefined });
+      row.height = Math.max(row.height, item.symbol?.height ?? 0);
+      x += needed + GAP;
+    });
   }
   return rows;
+}
+
+/** Break a text at its spaces.
+ * @param {CanvasRenderingContext2D} pen @param {string} text @param {number} width */
+function inLines(pen, text, width) {
+  const [first, ...words] = text.split(" ");
+  const lines = [first];
+  for (const word of words) {
+    const longer = `${lines.at(-1)} ${word}`;
+    if (pen.measureText(longer).width <= width) lines[lines.length - 1] = longer;
+    else lines.push(word);
+  }
+  return lines;
+}
+
+/** @param {Row[]} rows */
+function heightOf(rows) {
+  return rows.reduce((sum, row) => sum + row.height, 0);
+}
+
+/** @param {CanvasRenderingContext2D} pen @param {Disk} disk @param {Row[]} rows
+ * @param {number} top */
+function drawRows(pen, { theme, frame, hidden }, rows, top) {
+  Object.assign(pen, { textBaseline: "middle", fillStyle: theme.text });
+  for (const { height, items } of rows) {
+    const y = top + height / 2;
+    for (const { label, symbol, font, x, group = -1 } of items) {
+      pen.globalAlpha = hidden.has(group) ? 0.5 : 1;
+      if (symbol) drawSymbol(pen, symbol, MARGIN + x + symbol.width / 2, y);
+      const left = MARGIN + x + (symbol ? symbol.width + BESIDE : 0);
+      pen.font = `${font ?? PLAIN} ${theme.font}`;
+      pen.fillText(label, left, y, frame.width - MARGIN - left); // narrows a very long word
+    }
+    top += height;
+  }
 }

@@ -1,4 +1,4 @@
-// Distances, missing links and routes. They use all d coordinates, and agree with Python's.
+// Distances, close pairs and routes. They use all d coordinates, and agree with Python's.
 
 import { polarDistance } from "./geometry.js";
 
@@ -35,7 +35,7 @@ function remoteness(places, a, b) {
  * @param {number} count
  * @returns {{node: number, value: number}[]}
  */
-export function missingLinks(graph, places, node, outward, count) {
+export function closestUnlinked(graph, places, node, outward, count) {
   const N = graph.size;
   const linked = new Set((outward ? graph.out : graph.into)[node]).add(node);
   const dots = (/** @type {number} */ other) => (outward ? [node, N + other] : [other, N + node]);
@@ -78,18 +78,28 @@ export function greedyRoute(graph, places, start, destination) {
 /**
  * One path with the fewest hops, by breadth-first search; empty if there is none.
  * @param {Graph} graph @param {number} start @param {number} destination
+ * @param {boolean} directed  whether the path must follow the directions of the links
  */
-export function shortestPath(graph, start, destination) {
+export function shortestPath(graph, start, destination, directed = true) {
   const before = new Map([[start, -1]]);
   for (const here of before.keys()) {
     if (here === destination) break;
-    for (const next of graph.out[here]) if (!before.has(next)) before.set(next, here);
+    const neighbours = directed ? graph.out[here] : [...graph.out[here], ...graph.into[here]];
+    for (const next of neighbours) if (!before.has(next)) before.set(next, here);
   }
   const path = [];
   if (before.has(destination)) {
     for (let node = destination; node >= 0; node = before.get(node) ?? -1) path.unshift(node);
   }
   return path;
+}
+
+/** The number of links s → t for which t → s is a link too. @param {Graph} graph */
+export function returnedLinks({ out, into }) {
+  return out.reduce((sum, targets, node) => {
+    const sources = new Set(into[node]);
+    return sum + targets.filter((target) => sources.has(target)).length;
+  }, 0);
 }
 
 /**
@@ -101,5 +111,6 @@ export function routes(graph, places, start, destination) {
   const shortest = shortestPath(graph, start, destination);
   const arrived = greedy.at(-1) === destination;
   const same = arrived && greedy.length === shortest.length;
-  return { greedy, shortest: same ? greedy : shortest, arrived };
+  const failsAt = arrived || greedy.length === 1 ? -1 : greedy[greedy.length - 1];
+  return { greedy, shortest: same ? greedy : shortest, arrived, failsAt };
 }

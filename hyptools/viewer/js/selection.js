@@ -43,6 +43,11 @@ export class Selection {
     this.#start = starts ? this.selected : -1;
   }
 
+  /** Make the selected node the start of a route. */
+  awaitDestination() {
+    this.#start = this.selected;
+  }
+
   /** @param {boolean} on @param {boolean} asked */
   setRouting(on, asked) {
     this.routing = on;

@@ -1,4 +1,4 @@
-// The switches above the picture, the buttons on it, and the help.
+// The switches above the picture, the buttons beside it, and the help.
 
 import { button, iconButton, make, touchOnly } from "./dom.js";
 import { offers } from "./look.js";
@@ -17,7 +17,7 @@ const HELP = [
   ["N, P", "select the next or previous node, by size"],
   ["C", "move the selected node to the centre"],
   ["W, A, S, D", "move the selected point, where points are movable"],
-  ["Esc", "clear the selection"],
+  ["Esc", "clear the destination, then the selection"],
   ["0", "back to the first view"],
 ];
 
@@ -107,7 +107,7 @@ export function toolbar(disk, search) {
   return make("div", { class: "ht-bar" }, search, views, roles, tools, route, links);
 }
 
-/** Zoom, reset, saving, theme and help, in a corner of the picture. @param {Disk} disk */
+/** Zoom, reset, saving, theme and help, beside the picture. @param {Disk} disk */
 export function cornerButtons(disk) {
   const rows = (touchOnly() ? TOUCH_HELP : HELP).flatMap(([keys, effect]) => [
     make("dt", {}, keys),
@@ -123,7 +123,11 @@ export function cornerButtons(disk) {
   const question = "M5.5 6a2.5 2.5 0 1 1 3.7 2.2Q8 8.9 8 10M8 12.7v.1";
   const ask = iconButton("Help", question, () => showHelp(help.hidden));
   ask.addEventListener("blur", () => showHelp(false));
-  ask.addEventListener("keydown", (event) => event.key === "Escape" && showHelp(false));
+  ask.addEventListener("keydown", (event) => {
+    if (event.key !== "Escape" || help.hidden) return;
+    showHelp(false);
+    event.preventDefault(); // so that it does not also clear the selection
+  });
   showHelp(false);
   const buttons = [
     iconButton("Zoom in", "M3 8h10M8 3v10", zoom(1.8)),

@@ -1,14 +1,22 @@
 // What the viewer says about the picture, a node and a route.
 
 import { touchOnly } from "./dom.js";
-import { measure } from "./questions.js";
+import { measure, returnedLinks, shortestPath } from "./questions.js";
 
 /** @import { Disk } from "./disk.js" */
+
+const FEW_RETURNED = 0.01; // of the links; as in files/building.py
 
 /** @param {number} value */
 export function figure(value) {
   const size = Math.abs(value);
   return size === 0 || (size >= 1 && size < 1e5) ? value.toFixed(2) : value.toPrecision(3);
+}
+
+/** A number with up to six digits, and without zeros at its end. @param {number} value */
+export function shortFigure(value) {
+  const digits = Math.abs(value) < 1e6 ? { maximumSignificantDigits: 6 } : {};
+  return value.toLocaleString("en", { maximumFractionDigits: 0, ...digits });
 }
 
 /** @param {number} count @param {string} thing */
@@ -21,9 +29,12 @@ export function measureName({ places }) {
   return places.measure === "inner" ? "inner product" : "distance";
 }
 
-/** What the sizes of the dots stand for at first. @param {Disk} disk */
-export function sizeWords({ graph }) {
-  return graph.totals ? "total strength" : "number of links";
+/** What the sizes of the dots stand for at first.
+ * @param {Disk} disk @param {string} [roles]  given if a dot counts only the links of its role */
+export function sizeWords({ graph }, roles) {
+  const amount = graph.totals ? "total strength" : "number";
+  if (roles === "both") return `${amount} of a source's out-links or a target's in-links`;
+  return `${amount} of ${roles === "sources" ? "out-" : roles === "targets" ? "in-" : ""}links`;
 }
 
 export function clickWord() {
@@ -39,17 +50,10 @@ export function pictureWords(disk) {
   return sentences.filter(Boolean).join(". ");
 }
 
-/** The key to the two kinds of dot.
- * @param {Disk} disk @returns {["filled" | "hollow" | "dotted", string][]} */
-export function keyWords({ places, roles, options, view }) {
-  if (!places.directed) return [];
-  /** @type {ReturnType<typeof keyWords>} */
-  const key = [["filled", roles === "targets" ? "target" : "source"]];
-  if (roles !== "both" && options.compact) return key;
-  key.push(["hollow", roles === "targets" ? "source" : "target"]);
-  if (places.anyWithBoth && (roles === "both" || view !== "spread"))
-    key.push(["dotted", "same node"]);
-  return key;
+/** Where an isometry has taken the reader, or "". @param {Disk} disk */
+export function centreWords({ layout, places }) {
+  const away = layout.camera.r / places.zeta;
+  return away > 0 ? `Centred ${figure(away)} from the origin` : "";
 }
 
 /** @param {Disk} disk */
@@ -70,8 +74,6 @@ function projectionWords({ places, layout, view }) {
     const high = radii.reduce((a, b) => (b > a ? b : a), 0);
     words = `Radii stretched from the range ${low.toPrecision(5)} to ${high.toPrecision(5)}`;
   }
-  const away = layout.camera.r / places.zeta;
-  if (away > 0) return `${words}, centred ${figure(away)} from the origin`;
   if (d > 2) return `${words}, first 2 of ${d} coordinates. Lists and routes use all ${d}`;
   return hyperbolic && !layout.plane ? `${words}, too wide for geodesics and isometries` : words;
 }
@@ -109,6 +111,31 @@ export function routeWords({ greedy, shortest, arrived }) {
     greedy: arrived ? hops : greedy.length > 1 ? failure : "cannot start",
     shortest: shortest.length ? counted(shortest.length - 1, "hop") : "there is none",
   };
+}
+
+/** Why no path leads from the start to the destination; empty if one does. @param {Disk} disk */
+export function noPathWords({ graph, route, selected, destination }) {
+  if (!route || route.shortest.length) return [];
+  const anyWay = shortestPath(graph, selected, destination, false);
+  if (!anyWay.length)
+    return ["The two lie in different pieces of the network, which no link joins."];
+  const sentences = [
+    "No path follows the directions of the links. " +
+      `If directions are ignored, there is one of ${counted(anyWay.length - 1, "hop")}.`,
+  ];
+  const returned = returnedLinks(graph);
+  if (returned <= FEW_RETURNED * graph.links) {
+    sentences.push(
+      `${returned ? "Hardly any" : "No"} two nodes link to each other, so an undirected network ` +
+        "may have been read as directed. If so, make the map again with directed=False in " +
+        "read_network, or with --directed false in the command.",
+    );
+  } else if (!graph.out[selected].length) {
+    sentences.push(`${graph.names[selected]} has no out-links.`);
+  } else if (!graph.into[destination].length) {
+    sentences.push(`${graph.names[destination]} has no in-links.`);
+  }
+  return sentences;
 }
 
 /** The selection in one line, for a compact disk and for screen readers. @param {Disk} disk */
