@@ -45,6 +45,12 @@ _ADDITIONS = {
     "distance": "analysis.queries",
     "nearest": "analysis.queries",
     "predict_links": "analysis.queries",
+    "align": "analysis.comparison",
+    "compare": "analysis.comparison",
+    "assess": "analysis.assessment",
+    "features": "analysis.groups",
+    "find_groups": "analysis.groups",
+    "missing_links": "analysis.missing",
     "annotate": "analysis.annotation",
     "node_table": "analysis.table",
     "plot": "plotting",
@@ -53,6 +59,10 @@ _ADDITIONS = {
 if TYPE_CHECKING:  # the same names, for editors and type checkers
     from . import datasets, plotting
     from .analysis.annotation import annotate
+    from .analysis.assessment import assess
+    from .analysis.comparison import align, compare
+    from .analysis.groups import features, find_groups
+    from .analysis.missing import missing_links
     from .analysis.queries import distance, nearest, predict_links
     from .analysis.table import node_table
     from .files import read_network, summary
@@ -67,9 +77,12 @@ __version__ = "0.4.0"
 __all__ = [
     "Embedding",
     "Network",
+    "align",
     "annotate",
+    "assess",
     "best",
     "center",
+    "compare",
     "datasets",
     "directed_epso",
     "distance",
@@ -78,6 +91,8 @@ __all__ = [
     "epso",
     "evaluate",
     "explore",
+    "features",
+    "find_groups",
     "fit",
     "generators",
     "geometry",
@@ -94,6 +109,7 @@ __all__ = [
     "methods",
     "metrics",
     "mic",
+    "missing_links",
     "nearest",
     "node_table",
     "plain",

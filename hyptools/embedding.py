@@ -214,7 +214,9 @@ class Embedding:
         return tuple(dict(v) if isinstance(v, Mapping) else v for v in values)
 
     def _settings(self) -> dict[str, object]:
-        values = {"d": self.d, **self.parameters}
+        # Such a parameter as "piece_of" has an entry for each node, and is too long to show.
+        shown = {k: v for k, v in self.parameters.items() if not k.endswith("_of")}
+        values = {"d": self.d, **shown}
         return {k: f"{v:.3g}" if isinstance(v, float) else v for k, v in values.items()}
 
     def __repr__(self) -> str:
@@ -224,6 +226,12 @@ class Embedding:
     def _repr_html_(self) -> str:
         rows = {"nodes": len(self), "geometry": self.geometry, **self._settings()}
         return html_table(f"{self.method} embedding", rows)
+
+
+def of_nodes(emb: Embedding, name: str) -> np.ndarray | None:
+    """(N,) a parameter that has an entry for each node, such as "piece_of"; or None."""
+    values = emb.parameters.get(name)
+    return None if values is None else np.array([values[node] for node in emb.nodes])
 
 
 def coordinate_columns(X: np.ndarray) -> dict[str, np.ndarray]:

@@ -52,13 +52,13 @@ def distance(emb: Embedding, a: Labels, b: Labels) -> Any:
     s = _positions(emb, a, "source")
     t = _positions(emb, b, "target")
     if s.ndim == t.ndim == 1:
-        return float(_distances(emb, s, t))
+        return float(distances_between(emb, s, t))
     if s.ndim == t.ndim and len(s) != len(t):
         raise ValueError(
             f"Two lists are taken pair by pair, but these have {len(s)} and {len(t)} nodes. For "
             "every combination, use predict_links(G, emb, k, source=..., target=...)."
         )
-    return _distances(emb, s, t)
+    return distances_between(emb, s, t)
 
 
 def nearest(emb: Embedding, node: Hashable, k: int = 10, *, role: str = "source") -> "pd.DataFrame":
@@ -89,11 +89,11 @@ def nearest(emb: Embedding, node: Hashable, k: int = 10, *, role: str = "source"
     checks.choice("role", role, ROLES)
     k = checks.integer("k", k)
     here = _position(emb, node, role)
-    x = _distances(emb, here, getattr(emb, role))
+    x = distances_between(emb, here, getattr(emb, role))
     x[emb.index[node]] = np.nan  # a node is not its own neighbour
     rows = np.argsort(x, kind="stable")[:k]  # NaN sorts last
     rows = rows[~np.isnan(x[rows])]
-    return _table(emb.nodes, x[rows], node=rows)
+    return table_of(emb.nodes, node=rows).assign(distance=x[rows])
 
 
 def predict_links(
@@ -140,8 +140,7 @@ def predict_links(
     net = as_network(G)
     k = checks.integer("k", k)
     measure = Measure(net, emb, None)
-    sources = _candidates(net, emb, source, "source")
-    targets = _candidates(net, emb, target, "target")
+    sources, targets = pairs_asked_for(net, emb, source, target)
 
     pairs_are_given = source is not None and target is not None
     side = None if pairs_are_given else two_sides(net)
@@ -162,9 +161,9 @@ def predict_links(
     # `measure` gives numbers that only rank the pairs. The true distances may rank them
     # differently by a rounding error, so sort again.
     S, T = emb.positions(net.nodes)
-    x = _distances(emb, S[s], T[t])
+    x = distances_between(emb, S[s], T[t])
     order = np.argsort(x, kind="stable")
-    return _table(net.nodes, x[order], source=s[order], target=t[order])
+    return table_of(net.nodes, source=s[order], target=t[order]).assign(distance=x[order])
 
 
 def _closest_non_links(
@@ -226,7 +225,14 @@ def _warn_of_reversed_links(net: Network, s: np.ndarray, t: np.ndarray) -> None:
         )
 
 
-def _candidates(net: Network, emb: Embedding, nodes: Labels | None, role: str) -> np.ndarray:
+def pairs_asked_for(
+    net: Network, emb: Embedding, source: Labels | None, target: Labels | None
+) -> tuple[np.ndarray, np.ndarray]:
+    """The rows of the sources, and those of the targets."""
+    return _rows(net, emb, source, "source"), _rows(net, emb, target, "target")
+
+
+def _rows(net: Network, emb: Embedding, nodes: Labels | None, role: str) -> np.ndarray:
     """The network's rows for those of `nodes` that have a position in this role; None means all."""
     S, T = emb.positions(net.nodes)
     has_position = ~np.isnan((S if role == "source" else T)[:, 0])
@@ -240,14 +246,14 @@ def _candidates(net: Network, emb: Embedding, nodes: Labels | None, role: str) -
     return rows[has_position[rows]]
 
 
-def _check_embedding(emb: Embedding) -> None:
+def check_embedding(emb: Embedding) -> None:
     if not isinstance(emb, Embedding):
-        raise TypeError(f"Expected an Embedding first, not {type(emb).__name__}.")
+        raise TypeError(f"Expected an Embedding, not {type(emb).__name__}.")
 
 
 def _position(emb: Embedding, node: Any, role: str) -> np.ndarray:
     """(d,) One node's position in a role, which it must have."""
-    _check_embedding(emb)
+    check_embedding(emb)
     x = getattr(emb, role)[find_node(emb.index, node)]
     if np.isnan(x[0]):
         other = "target" if role == "source" else "source"
@@ -260,7 +266,7 @@ def _position(emb: Embedding, node: Any, role: str) -> np.ndarray:
 
 def _positions(emb: Embedding, nodes: Any, role: str) -> np.ndarray:
     """(d,) for one label, or (n, d) for a list, with NaN for the nodes that lack the role."""
-    _check_embedding(emb)
+    check_embedding(emb)
     if not is_several(nodes, emb.index):
         return _position(emb, nodes, role)
     nodes = list(nodes)
@@ -275,7 +281,7 @@ def _positions(emb: Embedding, nodes: Any, role: str) -> np.ndarray:
     return X
 
 
-def _distances(emb: Embedding, a: np.ndarray, b: np.ndarray) -> np.ndarray:
+def distances_between(emb: Embedding, a: np.ndarray, b: np.ndarray) -> np.ndarray:
     """The embedding's own measure between points (..., d), such that smaller means closer."""
     if emb.measure == "hyperbolic":
         return hyperbolic_distance(a, b, emb.zeta)
@@ -284,10 +290,10 @@ def _distances(emb: Embedding, a: np.ndarray, b: np.ndarray) -> np.ndarray:
     return np.linalg.norm(a - b, axis=-1)
 
 
-def _table(nodes: Sequence[Hashable], x: np.ndarray, **rows: np.ndarray) -> "pd.DataFrame":
-    """A column of labels for each array of rows, and a last column with the distances x."""
+def table_of(nodes: Sequence[Hashable], **rows: np.ndarray) -> "pd.DataFrame":
+    """A column of labels for each array of rows."""
     import pandas as pd
 
     # As objects, so that labels come back as they went in, whatever their types.
     labels = {name: pd.Series([nodes[i] for i in rows[name]], dtype=object) for name in rows}
-    return pd.DataFrame({**labels, "distance": x})
+    return pd.DataFrame(labels)

@@ -9,6 +9,7 @@ from numbers import Real
 from typing import Any
 
 import numpy as np
+from scipy.sparse import csgraph
 
 from .._core import checks
 from .._core.resources import progress
@@ -19,6 +20,7 @@ from . import strengths, tries
 from .effort import ROUNDS
 from .goals import Goal, merit, weights_of
 from .problem import Layout, Problem
+from .sides import two_sides
 
 __all__ = ["fit"]
 
@@ -75,6 +77,7 @@ def fit(
     Embedding
         Hyperbolic. Its `parameters` hold the R and T of the link probability, the number of
         `pieces` if there are several, and `two_mode=True` if the graph was fitted across two sides.
+        `piece_of` and `side_of` then give the piece and the side of each node.
 
     References
     ----------
@@ -114,11 +117,14 @@ def fit(
         record["strength"] = strength
     if length is not None:
         record["length"] = length
-    if problem.two_mode:
+    side = two_sides(net)
+    if side is not None:
         record["two_mode"] = True
-    piece_count = len(net.component_sizes())
+        record["side_of"] = dict(zip(net.nodes, side.astype(int).tolist()))
+    piece_count, piece = csgraph.connected_components(net.adjacency)
     if piece_count > 1:
-        record["pieces"] = piece_count
+        record["pieces"] = int(piece_count)
+        record["piece_of"] = dict(zip(net.nodes, piece.tolist()))
 
     latest: dict[int, Layout] = {}  # of each attempt
 

@@ -49,10 +49,10 @@ def score_ranking(
     if np.isnan(linked).any() or np.isnan(unlinked).any():
         checks.warn("NaN is ranked as furthest. Leave out the pairs that lack a position.")
     hits, misses = hits_and_misses(linked, unlinked)
-    return _score_counts(hits, misses, measure)
+    return score_counts(hits, misses, measure)
 
 
-def _score_counts(hits: np.ndarray, misses: np.ndarray, measure: str) -> Reconstruction:
+def score_counts(hits: np.ndarray, misses: np.ndarray, measure: str) -> Reconstruction:
     """The scores, from the numbers of links and of non-links below a rising threshold."""
     E = hits[-1]
     non_links = misses[-1]
@@ -146,4 +146,4 @@ def reconstruction_from_all_links(
     unlinked = np.concatenate([whole.non_links(max_pairs, rng).values(table) for _ in rounds])
     hits, misses = hits_and_misses(whole.links.values(table), unlinked)
     each_stands_for = non_links / len(unlinked)
-    return replace(_score_counts(hits, misses * each_stands_for, table.name), sampled=True)
+    return replace(score_counts(hits, misses * each_stands_for, table.name), sampled=True)
