@@ -1,65 +1,27 @@
 """How an answer is judged. The exercises themselves are in the files beside this one."""
 
 import copy
-import html
 import inspect
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..._core.fast.svd import signs
 from .comparing import agree, brief, dense, difference, identical
+from .converting import like
 from .stubs import untouched
+from .verdict import BORROWED, FAILED, PASSED, UNTRIED, Verdict
 from .watching import OutOfTime, PackageCalls, StandIn, within
-
-PASSED = "passed"
-FAILED = "not yet right"
-UNTRIED = "not tried yet"
-BORROWED = "not your own yet"
-SIGNS = {PASSED: "✓", FAILED: "✗", UNTRIED: "○", BORROWED: "○"}
-COLORS = {PASSED: "#009E73", FAILED: "#D55E00", UNTRIED: "#999999", BORROWED: "#E69F00"}
 
 USUAL_SECONDS = 5  # of processor time; most right answers need a hundredth of that
 UNSEEN_SEED = 2023  # fixed, so that every student is marked on the same inputs
 FILL_IN = "Put your answer in place of the three dots."
 
 Case = tuple[Any, ...]  # the arguments of one call
-
-
-@dataclass(frozen=True, repr=False)
-class Verdict:
-    """What `check` returns. It is true if the answer passed.
-
-    Attributes
-    ----------
-    stopped
-        Whether the answer did not end in time, and had to be stopped.
-    attempted
-        False for an untouched exercise, and for the stand-in that `use` hands out.
-    """
-
-    exercise: str
-    status: str
-    message: str
-    title: str = ""
-    stopped: bool = False
-    attempted: bool = True
-
-    def __bool__(self) -> bool:
-        return self.status == PASSED
-
-    def __repr__(self) -> str:
-        sign = SIGNS[self.status]
-        return f"{sign} Exercise {self.title or self.exercise}: {self.status}. {self.message}"
-
-    def _repr_html_(self) -> str:
-        style = f"border-left: 4px solid {COLORS[self.status]}; padding: 4px 10px;"
-        style += " white-space: pre-wrap"
-        words = html.escape(repr(self))
-        return f'<div class="tex2jax_ignore mathjax_ignore" style="{style}">{words}</div>'
 
 
 @dataclass
@@ -115,6 +77,12 @@ class Function:
     solved_by: Sequence[str] = ()
     seconds: float = USUAL_SECONDS
 
+    @cached_property
+    def model(self) -> Any:
+        """A right result, which shows the types that the lesson expects; an empty one would not."""
+        results = (self.right(*case) for case in self.cases())
+        return next((x for x in results if x is not None and not identical(x, [])), None)
+
     def judge(self, answer: Any, name: str = "", unseen: bool = False) -> Verdict:
         """The verdict on an answer to this exercise, which is called `name`."""
         if isinstance(answer, StandIn):
@@ -141,7 +109,7 @@ class Function:
             for trial in trials:
                 begun.append(trial)
                 with np.errstate(all="ignore"):
-                    trial.result = dense(trial.calls.run(answer, trial.arguments))
+                    trial.result = trial.calls.run(answer, trial.arguments)
 
         try:
             within(self.seconds, run_all)
@@ -157,7 +125,8 @@ class Function:
         fault = self._wrong_result(answer, trials) or _changed_input(answer, trials)
         if fault:
             return Verdict(name, FAILED, fault)
-        return Verdict(name, *self._whose_work(name, trials))
+        same_types = all(identical(like(t.result, self.model), t.result) for t in trials)
+        return Verdict(name, *self._whose_work(name, trials), other_types=not same_types)
 
     def _wrong_result(self, answer: Any, trials: list[Trial]) -> str:
         """Describe the first wrong result, after naming the mistake if it is a known one."""
@@ -177,14 +146,14 @@ class Function:
         expected = self.right(*wrong.case)
         call = _call(answer, wrong.case)
         lines.append(f"{call} gave {brief(wrong.result)}, but should give {brief(expected)}.")
-        lines.append(self._difference(wrong.result, expected))
+        lines.append(self._difference(dense(wrong.result), expected))
         return "\n".join(lines).strip()
 
     def _gives(self, function: Callable[..., Any], trial: Trial) -> bool:
         """Whether `function` gives the result that the answer gave."""
         try:
             with np.errstate(all="ignore"):
-                return agree(self.normal(trial.result), self.normal(function(*trial.case)))
+                return agree(self.normal(dense(trial.result)), self.normal(function(*trial.case)))
         except Exception:  # a result of the wrong kind can fail in any way
             return False
 

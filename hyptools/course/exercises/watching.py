@@ -10,6 +10,8 @@ from functools import update_wrapper
 from types import FrameType
 from typing import Any
 
+from . import converting
+
 # The limit is on processor time, so that a busy computer does not fail a right answer. Code that
 # only waits uses none, and is stopped when this many times the limit has passed on the clock.
 CLOCK_FACTOR = 10
@@ -112,7 +114,9 @@ class PackageCalls:
             sys.settrace(before)
 
     def _on_call(self, frame: FrameType, event: str, value: Any) -> Any:
-        if self._in_package or not frame.f_globals.get("__name__", "").startswith("hyptools."):
+        module = frame.f_globals.get("__name__", "")
+        # A function whose results are converted is still the student's own.
+        if self._in_package or not module.startswith("hyptools.") or module == converting.__name__:
             return None
         self._in_package = True
         variables = frame.f_locals  # as the call begins, these are its arguments

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ..._core.storage import as_spreadsheet_text, write_atomically
 from ..exercises.catalogue import ENTRIES
-from ..exercises.checking import COLORS, UNTRIED
+from ..exercises.verdict import COLORS, UNTRIED
 from .notebook import Marks
 
 PAGE = """<!doctype html>

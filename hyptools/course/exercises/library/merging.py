@@ -3,6 +3,7 @@
 Two lessons may each have a helper called `norm`. The second one is then kept as `norm_2`.
 """
 
+import builtins
 from itertools import count
 
 from ..catalogue import ENTRIES
@@ -13,10 +14,14 @@ EXERCISE_NAMES = {entry.name for entry in ENTRIES}
 IMPORT_USE = Piece("use", "from hyptools.course import use", "import")
 
 
-def merged(text: str, pieces: list[Piece]) -> str:
-    """The library's text with these pieces, of which the last is the answer."""
+def merged(text: str, pieces: list[Piece], use_edited: bool) -> str:
+    """The library's text with these pieces, of which the last is the answer.
+
+    With `use_edited`, a helper that the student has edited in the file stands for the cell's.
+    """
     *helpers, answer = pieces
-    taken = EXERCISE_NAMES | _needed_by_others(definitions(text), pieces)
+    # A helper called `max` would hide Python's own from the other answers.
+    taken = EXERCISE_NAMES | set(dir(builtins)) | _needed_by_others(definitions(text), pieces)
     new_names: dict[str, str] = {}
     for piece in helpers:
         known = definitions(text)
@@ -24,18 +29,21 @@ def merged(text: str, pieces: list[Piece]) -> str:
             new_names[piece.name] = piece.origin
             continue
         if piece.kind == "library":
-            raise NotKept(f"it uses `{piece.origin}`, which is no longer in the library")
+            raise NotKept(
+                f"it uses `{piece.origin}`, which is no longer in the library. "
+                f"Run the cell that defines `{piece.name}` again"
+            )
         if piece.kind == "stand-in":
             # Under the exercise's name, so that the student's own answer will take its place.
             name = piece.origin
             if IMPORT_USE.name not in known:
                 text = with_import(text, IMPORT_USE.source)
         else:
-            name = _free_name(piece, new_names, known, taken)
+            name = _free_name(piece, new_names, known, taken, use_edited)
         new_names[piece.name] = name
         taken.add(name)
         source = _source(piece, name, new_names)
-        if name in known and known[name].stands_for(source):
+        if name in known and known[name].stands_for(source, use_edited):
             continue
         if piece.kind == "import":
             text = with_import(text, source)
@@ -60,13 +68,17 @@ def _source(piece: Piece, name: str, new_names: dict[str, str]) -> str:
 
 
 def _free_name(
-    piece: Piece, new_names: dict[str, str], known: dict[str, Definition], taken: set[str]
+    piece: Piece,
+    new_names: dict[str, str],
+    known: dict[str, Definition],
+    taken: set[str],
+    use_edited: bool,
 ) -> str:
     """The first of name, name_2, ... that holds this piece already, or can be given to it."""
     for number in count(1):
         name = piece.name if number == 1 else f"{piece.name}_{number}"
         old = known.get(name)
-        if old and old.stands_for(_source(piece, name, new_names)):
+        if old and old.stands_for(_source(piece, name, new_names), use_edited):
             break
         replaceable = old is None or not (old.edited or piece.kind == "import")
         if replaceable and name not in taken:

@@ -7,19 +7,23 @@ import math
 import symtable
 import sys
 import textwrap
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
 from types import ModuleType
 from typing import Any
 
+from IPython.core.inputtransformer2 import TransformerManager
+
 from ..watching import StandIn
 from .text import MODULE, bound_by, first_line, renamed
 
 LONGEST_CONSTANT = 200  # characters; a longer value is kept as the statement that computed it
+CONVERTER = "with_lesson_types"
 
 
 class NotKept(Exception):
-    """The answer cannot go into the library. The message says why."""
+    """The answer cannot go into the library. The message says why, and then what to do."""
 
 
 @dataclass
@@ -47,7 +51,7 @@ def pieces(answer: Any, name: str) -> list[Piece]:
     """The answer, called `name`, after all the imports, constants and helpers that it needs."""
     function = _function_inside(answer)
     if function is None:
-        raise NotKept("only a function that is written with `def` or `lambda` can be kept")
+        raise NotKept("only a function can be kept. Write it with `def`")
     namespace = function.__globals__
     found: list[Piece] = []
     visited: set[str] = set()
@@ -56,13 +60,16 @@ def pieces(answer: Any, name: str) -> list[Piece]:
         if piece.kind == "code":
             used = sorted(global_names(piece.source) - {piece.name})
             piece.uses = [other for other in used if other in namespace]
+            if CONVERTER in used:
+                statement = f"from hyptools.course.exercises import {CONVERTER}"
+                found.append(Piece(CONVERTER, statement, "import"))
         for other in piece.uses:
             if other not in visited:
                 visited.add(other)
                 add(_piece(other, namespace))
         found.append(piece)
 
-    add(_written(function, name))
+    add(_written(answer, name))
     return found
 
 
@@ -72,8 +79,9 @@ def global_names(source: str) -> set[str]:
     scopes = [symtable.symtable(source, "<cell>", "exec")]
     for scope in scopes:
         scopes += scope.get_children()
-        symbols = scope.get_symbols()
-        names |= {s.get_name() for s in symbols if s.is_global() and s.is_referenced()}
+        # In a function that is called `top`, symtable says that local variables are global too.
+        outer = [s for s in scope.get_symbols() if s.is_global() and not s.is_local()]
+        names |= {symbol.get_name() for symbol in outer if symbol.is_referenced()}
     return names
 
 
@@ -98,7 +106,10 @@ def _piece(name: str, namespace: dict[str, Any]) -> Piece:
         return Piece(name, source, "stand-in", value.exercise)
     if from_library(value):
         library = _function_inside(value).__globals__
-        origin = next((key for key, kept in library.items() if kept is value), name)
+        own = (value, getattr(value, "__wrapped__", value))  # `use` may have converted it
+        origin = next(
+            (key for key, kept in library.items() if kept is own[0] or kept is own[1]), name
+        )
         return Piece(name, "", "library", origin)
     statement = _import_of(name, value, namespace)
     if statement.startswith(f"from {MODULE} import "):
@@ -108,8 +119,8 @@ def _piece(name: str, namespace: dict[str, Any]) -> Piece:
     function = _function_inside(value)
     if function is not None and function.__globals__ is namespace:
         with suppress(NotKept):  # another function made it, so look for the statement that did
-            piece = _written(function, name)
-            if value is function or piece.source.startswith("@"):
+            piece = _written(value, name)
+            if value is function or piece.source.startswith("@") or hasattr(value, "converted_for"):
                 return piece
     if _is_constant(value):
         return Piece(name, f"{name} = {value!r}")
@@ -137,25 +148,36 @@ def _import_of(name: str, value: Any, namespace: dict[str, Any]) -> str:
     return ""
 
 
-def _written(function: Any, name: str) -> Piece:
+def _written(value: Any, name: str) -> Piece:
     """A function as it stands in its cell, with its comments and decorators."""
+    function = _function_inside(value)
     code = function.__code__
     if code.co_freevars:
-        raise NotKept(f"`{name}` uses the variables of a function around it")
-    lines = linecache.getlines(code.co_filename, function.__globals__)
-    cell = "".join(lines)
-    for node in ast.walk(ast.parse(cell)):
-        if not isinstance(node, ast.FunctionDef | ast.Lambda):
-            continue
-        first = first_line(node)
-        if first != code.co_firstlineno:
-            continue
-        if isinstance(node, ast.FunctionDef) and node.name == code.co_name:
-            source = textwrap.dedent("".join(lines[first - 1 : node.end_lineno])).rstrip()
-            return Piece(name, renamed(source, {node.name: name}))
-        if isinstance(node, ast.Lambda) and code.co_name == "<lambda>":
-            return Piece(name, f"{name} = {ast.unparse(node)}")
-    raise NotKept(f"the source of `{name}` was not found")
+        raise NotKept(
+            f"`{name}` uses the variables of a function around it. Define it outside that function"
+        )
+    exercise = getattr(value, "converted_for", "")
+    converter = f'{CONVERTER}("{exercise}")'
+    # Python does not know the source of a cell that ran under `%%time`, but the history does.
+    known = "".join(linecache.getlines(code.co_filename, function.__globals__))
+    for tree, cell in _parsed([known, *_cells(function.__globals__)]):
+        for node in ast.walk(tree):
+            if not isinstance(node, ast.FunctionDef | ast.Lambda):
+                continue
+            if first_line(node) != code.co_firstlineno:
+                continue
+            if isinstance(node, ast.FunctionDef) and node.name == code.co_name:
+                source = renamed(_source(node, cell), {node.name: name})
+                return Piece(name, f"@{converter}\n{source}" if exercise else source)
+            if isinstance(node, ast.Lambda) and code.co_name == "<lambda>":
+                source = f"{converter}({ast.unparse(node)})" if exercise else ast.unparse(node)
+                return Piece(name, f"{name} = {source}")
+    raise NotKept(f"the source of `{name}` was not found. Define it in a cell of its own")
+
+
+def _source(statement: ast.stmt, cell: str) -> str:
+    lines = cell.split("\n")[first_line(statement) - 1 : statement.end_lineno]
+    return textwrap.dedent("\n".join(lines)).rstrip()
 
 
 def _is_constant(value: Any) -> bool:
@@ -173,15 +195,33 @@ def _from_history(name: str, namespace: dict[str, Any]) -> Piece:
     """The latest statement that defined a name: a class, an array or some other object."""
     for statement, cell in _history(namespace):
         if list(bound_by(statement)) == [name]:
-            lines = cell.split("\n")[first_line(statement) - 1 : statement.end_lineno]
-            return Piece(name, "\n".join(lines).rstrip())
+            return Piece(name, _source(statement, cell))
     raise NotKept(f"it uses `{name}`, whose definition was not found. Define that in the function")
 
 
 def _history(namespace: dict[str, Any]) -> list[tuple[ast.stmt, str]]:
     """The statements that the notebook has run, the latest first, each with its cell."""
-    statements = []
-    for cell in namespace.get("_ih", []):  # IPython's list of inputs
+    cells = _parsed(_cells(namespace))
+    return [(statement, cell) for tree, cell in cells for statement in reversed(tree.body)]
+
+
+def _cells(namespace: dict[str, Any]) -> list[str]:
+    """The cells that the notebook has run, the latest first, without a first line like `%%time`."""
+    cells = []
+    for tree, cell in _parsed(namespace.get("_ih", [])):  # IPython's list of inputs
+        match tree.body:
+            case [
+                ast.Expr(
+                    ast.Call(ast.Attribute(attr="run_cell_magic"), [_, _, ast.Constant(str(body))])
+                )
+            ]:
+                cell = TransformerManager().transform_cell(body)
+        cells.append(cell)
+    return cells[::-1]
+
+
+def _parsed(cells: list[str]) -> Iterator[tuple[ast.Module, str]]:
+    """Those of the cells that are valid Python, each after its syntax tree."""
+    for cell in cells:
         with suppress(SyntaxError, ValueError):
-            statements += [(statement, cell) for statement in ast.parse(cell).body]
-    return statements[::-1]
+            yield ast.parse(cell), cell

@@ -26,21 +26,25 @@ LABEL = re.compile(rf"# ({ANSWER}|{HELPER}) \w+ \[([0-9a-f]{{8}})\]")
 
 @dataclass(frozen=True)
 class Definition:
-    """A statement of the library, which fills `lines[start:end]` with its label."""
+    """A statement of the library, which fills `lines[start:end]`.
+
+    The comments directly above it begin at `top`. One of them may be its label, at `label`.
+    """
 
     source: str
+    top: int
     start: int
     end: int
+    label: int | None = None
     kept_checksum: str = ""
-    is_answer: bool = False
 
     @property
     def edited(self) -> bool:
         return self.kept_checksum != checksum(self.source)
 
-    def stands_for(self, source: str) -> bool:
-        """Whether this is `source`, or the student's edited version of it."""
-        return source == self.source or checksum(source) == self.kept_checksum
+    def stands_for(self, source: str, if_edited: bool) -> bool:
+        """Whether this is `source`, or, with `if_edited`, the student's edited version of it."""
+        return source == self.source or (if_edited and checksum(source) == self.kept_checksum)
 
 
 def checksum(source: str) -> str:
@@ -77,16 +81,15 @@ def definitions(text: str) -> dict[str, Definition]:
         start = first_line(statement) - 1
         end = statement.end_lineno or statement.lineno
         source = "\n".join(lines[start:end]).rstrip()
-        # The student may have put comments between the label and the definition.
-        above = start
-        while above > 0 and lines[above - 1].startswith("#") and not LABEL.match(lines[above]):
-            above -= 1
-        label = LABEL.fullmatch(lines[above])
+        top = start
+        while top > 0 and lines[top - 1].startswith("#"):
+            top -= 1
+        labels = [(i, label[2]) for i in range(top, start) if (label := LABEL.fullmatch(lines[i]))]
         for name, imported in bound_by(statement).items():
-            if label and not imported:
-                found[name] = Definition(source, above, end, label[2], label[1] == ANSWER)
+            if labels and not imported:
+                found[name] = Definition(source, top, start, end, *labels[-1])
             else:
-                found[name] = Definition(imported or source, start, end)
+                found[name] = Definition(imported or source, top, start, end)
     return found
 
 
@@ -126,20 +129,22 @@ def with_definition(text: str, name: str, source: str, label: str, before: str) 
     """Put `source` in place of the definition of `name`, or else add it.
 
     It is added above the definition of `before`, if there is one, and otherwise below all others.
-    A replaced definition goes to the end of the file, as a comment.
+    A replaced definition goes to the end of the file, as a comment. The student's comments above
+    it stay where they are.
     """
     lines = text.rstrip("\n").split("\n")
     known = definitions(text)
     block = [f"# {label} [{checksum(source)}]", source]
     if name in known:
         old = known[name]
-        earlier = [f"# {line}".rstrip() for line in lines[old.start + 1 : old.end]]
-        lines[old.start : old.end] = block
+        earlier = [f"# {line}".rstrip() for line in lines[old.start : old.end]]
+        comments = [lines[i] for i in range(old.top, old.start) if i != old.label]
+        lines[old.top : old.end] = [*comments, *block]
         if "\n".join(earlier) + "\n" not in text:
             heading = [] if EARLIER in lines else ["", "", EARLIER]
             lines += [*heading, "", *earlier]
     elif before in known:
-        place = known[before].start
+        place = known[before].top
         lines[place:place] = [*block, "", ""]
     elif EARLIER in lines:
         place = lines.index(EARLIER)
