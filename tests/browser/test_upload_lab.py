@@ -25,9 +25,8 @@ def upload_the_club(page, cell, folder):
     caption = cell.locator(".hyptools-caption")
     expect(caption).to_contain_text("Read from the sample")
     choose(page, cell, folder / "club.csv", CLUB)
-    expect(caption).to_contain_text("header=True")
-    cell.get_by_label("options").fill("header=True")
-    cell.get_by_label("options").press("Enter")
+    expect(cell.locator(".hyptools-choices table")).to_contain_text("admires")
+    cell.get_by_role("button", name="12 nodes, 23 links").click()
     expect(caption).to_contain_text("nodes: 12")
 
 

@@ -1,6 +1,7 @@
 """The upload explorer. CI runs this under ipywidgets 7.7 and 8."""
 
 import itertools
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -45,7 +46,7 @@ def test_upload_with_an_option_that_the_reader_asks_for():
     explorer.set(options="header=True")
     assert explorer.embedding.nodes == tuple("abcdexyz") and explorer.graph.name == "<b>"
     assert explorer.disk.embedding == ht.fit(explorer.graph)
-    assert "No weights were read" in explorer.set(method="fit with strengths").caption
+    assert "has no weights" in explorer.set(method="fit with strengths").caption
     assert explorer.set(method="HOPE").disk.embedding.nodes == tuple("abcde")
     assert "outside the largest component: 3" in explorer.caption
 
@@ -62,9 +63,49 @@ def test_a_table_of_nodes_stays_with_its_links_and_goes_with_them(run_cell, tmp_
     again = run_cell(restart=True)
     assert again.embedding.nodes == ("Ann", "Bob", "3", "4", "5")
     assert "Read from calls.csv and people.csv" in again.caption
-    upload(again, SAMPLE, "other.csv")
+    upload(again, SAMPLE, "calls (1).csv")
+    assert again.embedding.nodes == ("Ann", "Bob", "3", "4", "5")
+
+    upload(again, SAMPLE + b"\n1,4", "other.csv")
     assert run_cell(restart=True).embedding.nodes == again.embedding.nodes == tuple("12345")
     assert not list(tmp_path.glob("uploads/*/nodes"))
+    assert "not used: people.csv" in again.caption
+    click(again, "Use people.csv")
+    assert again.embedding.nodes[0] == "Ann" and "not used" not in again.caption
+
+
+def click(explorer, text):
+    (button,) = [button for button in explorer._choices.buttons if text in button.description]
+    button.click()
+
+
+def test_each_reading_is_a_button_that_gives_what_it_says():
+    explorer = course.upload_explorer()
+    upload(explorer, UNCLEAR.replace(b"hunter", b"<i>$x$"))
+    assert "<td>&lt;i&gt;$x$</td><td>hunted</td>" in explorer._choices.children[0].value
+    texts = [button.description for button in explorer._choices.buttons]
+    sizes = set()
+    for text in texts:
+        click(explorer, text)
+        G = explorer.graph
+        assert text.endswith(f": {len(G)} nodes, {G.size()} links")
+        sizes.add(G.size())
+        click(explorer, "again without")
+        assert explorer.graph is None
+    assert sizes == {8, 9}
+
+
+def test_menus_choose_the_direction_and_the_colours(run_cell):
+    first = run_cell()
+    upload(first, SAMPLE, "calls.csv")
+    upload(first, b"id,town\n1,Ayr\n2,Ayr\n3,Ely\n4,Ely\n5,Ely", "people.csv", "nodes")
+    first.set(color="town", direction="undirected")
+    again = run_cell(restart=True)
+    assert not again.graph.is_directed() and again.controls["color"].value == "town"
+    again.disk.save("map.html")
+    assert "Ely" in Path("map.html").read_text("utf-8")
+    upload(again, SAMPLE + b"\n1,4", "other.csv")
+    assert again.graph.is_directed() and again.controls["color"].value == "group"
 
 
 def test_the_options_of_one_file_do_not_carry_over_to_the_next():

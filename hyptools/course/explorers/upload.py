@@ -3,7 +3,8 @@
 import ast
 import inspect
 import io
-from functools import lru_cache
+from contextlib import suppress
+from functools import lru_cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -13,23 +14,35 @@ import networkx as nx
 import traitlets
 
 from ..._core import checks
+from ...analysis.recipe import Plan, Recipe, attribute_names
 from ...embedding import Embedding
-from ...files import read_network, summary
-from ...fitting import fit
-from ...methods.by_name import PAPER_METHODS, embed
-from ...network import Network, largest_component
+from ...files import read_network
+from ...files.question import Question
+from ...methods.by_name import PAPER_METHODS
 from ..controls import menu
 from ..disk_explorer import DiskExplorer
 from . import keeping
+from .choices import Choices
 from .drawing import scores_of
 from .keeping import Upload
 
-WITH_STRENGTHS = "fit with strengths"
-CHOICES = {"fit (ours)": "fit", "fit, weights as strengths (ours)": WITH_STRENGTHS}
-CHOICES |= {name: name for name in PAPER_METHODS}
+RECIPES = {
+    "fit": Recipe(),
+    "fit with strengths": Recipe(weights_as="strengths"),
+    "fit with lengths": Recipe(weights_as="lengths"),
+    **{name: Recipe(name) for name in PAPER_METHODS},
+}
+METHODS = {
+    "fit (ours)": "fit",
+    "fit, weights as strengths (ours)": "fit with strengths",
+    "fit, weights as lengths (ours)": "fit with lengths",
+    **{name: name for name in PAPER_METHODS},
+}
+DIRECTIONS = {"as the file says": "", "directed": "directed", "undirected": "undirected"}
+USUAL_COLORS = {"groups or communities": "group"}
 # The Jupyter server closes the connection, without a message, when it is sent more than 10 MiB.
 MOST_BYTES = 10_000_000
-EXAMPLE_OPTIONS = 'directed=False, source="from"'
+EXAMPLE_OPTIONS = 'header=True, source="from"'
 
 
 class FileButton(anywidget.AnyWidget):
@@ -67,17 +80,13 @@ def _parse_options(text: str) -> dict[str, Any]:
     return found
 
 
-def _make_map(G: nx.Graph, method: str) -> tuple[Embedding, Network]:
-    """The map, and the part of the network that it shows."""
-    if method in PAPER_METHODS:
-        net = Network(largest_component(G))
-        return embed(net, method), net
-    net = Network(G)
-    if method == "fit":
-        return fit(net), net
-    if not nx.get_edge_attributes(G, "weight"):
-        raise ValueError('No weights were read. Name their column in the options: weight="calls"')
-    return fit(net, strength="weight"), net
+def _as_typed(options: dict[str, Any]) -> str:
+    return ", ".join(f"{name}={value!r}" for name, value in options.items())
+
+
+def _make_map(G: nx.Graph, method: str) -> tuple[Embedding, Plan]:
+    plan = RECIPES[method].plan(G)
+    return RECIPES[method].embed(plan.net), plan
 
 
 class UploadExplorer(DiskExplorer):
@@ -90,17 +99,21 @@ class UploadExplorer(DiskExplorer):
         self._sample = sample
         self._place = keeping.place_of_this_cell()
         self._links, self._nodes, settings = keeping.recall(self._place)
+        self._set_aside: Upload | None = None  # the table of nodes of the previous links
         # Changing the method need not read the file again, nor going back to one fit it again.
         self._read = lru_cache(1)(self._read_files)
-        self._mapped = lru_cache(len(CHOICES))(_make_map)
+        self._mapped = lru_cache(len(METHODS))(_make_map)
+        color = settings.get("color", "group")
         controls = {
             "upload": FileButton(description="Upload links"),
             "nodes": FileButton(description="Add a table of nodes"),
-            "method": menu("method", CHOICES, settings.get("method")),
+            "method": menu("method", METHODS, settings.get("method")),
+            "direction": menu("links", DIRECTIONS, settings.get("direction")),
+            "color": menu("colour by", [color]),  # the first frame lists the other attributes
             "options": widgets.Text(
                 settings.get("options", ""),
                 description="options",
-                placeholder=EXAMPLE_OPTIONS,
+                placeholder="optional",
                 continuous_update=False,
             ),
         }
@@ -108,8 +121,11 @@ class UploadExplorer(DiskExplorer):
         controls["nodes"].observe(self._nodes_uploaded, "value")
         self._remove = widgets.Button(description="Remove my files")
         self._remove.on_click(self._remove_files)
+        self._choices = Choices()
         super().__init__(self._frame, controls, alt="The map of the file that was read", height=480)
         self._row.children += (self._remove,)
+        row, status, *rest = self.widget.children
+        self.widget.children = [row, status, self._choices, *rest]
         self.widget.add_class("hyptools-upload")
 
     @property
@@ -117,59 +133,109 @@ class UploadExplorer(DiskExplorer):
         """The name of the uploaded file of links, or None while the sample is shown."""
         return self._links.name if self._links else None
 
-    def _read_files(self, links: Upload | None, nodes: Upload | None, options: str) -> nx.Graph:
+    def _read_files(
+        self, links: Upload | None, nodes: Upload | None, direction: str, options: str
+    ) -> nx.Graph:
         given = _parse_options(options)
+        if direction:
+            given["directed"] = direction == "directed"
         if nodes:
             given["nodes"] = _opened(nodes)
         return read_network(_opened(links) if links else self._sample, **given)
 
-    def _frame(self, method: str, options: str, **buttons: Any) -> tuple[Any, ...]:
+    def _frame(self, method: str, direction: str, color: str, options: str, **_: Any) -> Any:
         self.graph = None
         self.embedding = None
-        where_kept = self._keep({"method": method, "options": options})
+        settings = {"method": method, "direction": direction, "color": color, "options": options}
+        where_kept = self._keep(settings)
+        self._offer(options)
         if self._links is None and self._sample is None:
             raise ValueError("Press Upload links and choose a network file.")
-        self.graph = self._read(self._links, self._nodes, options)
-        emb, net = self._mapped(self.graph, method)
+        try:
+            self.graph = self._read(self._links, self._nodes, direction, options)
+        except Question as question:
+            self._offer(options, question)
+            raise
+        emb, plan = self._mapped(self.graph, method)
         self.embedding = emb
 
         files = self.name or "the sample"
         if self._nodes:
             files += f" and {self._nodes.name}"
-        *lines, left_out = repr(summary(self.graph)).splitlines()
-        if method in PAPER_METHODS:  # `fit` leaves out no node
-            lines.append(left_out)
-        report = "\n".join([f"Read from {files}{where_kept}:", *lines])
-        scores = scores_of(net, emb)
+        report = [f"Read from {files}{where_kept}:", *plan.report]
+        if self._set_aside:
+            report.append(f"not used: {self._set_aside.name}, which came with the previous links")
+        scores = scores_of(plan.net, emb)
 
         def caption() -> str:
-            return f"{report}\nscores on the fitted links: {scores()}"
+            return "\n".join([*report, f"scores on the fitted links: {scores()}"])
 
-        return emb, net, caption, {"stretch": method == "TREXPIC"}
+        look = {"stretch": method == "TREXPIC", "color": self._list_colors(self.graph, color)}
+        return emb, plan.net, caption, look
+
+    def _list_colors(self, G: nx.Graph, wanted: str) -> str:
+        """Put the nodes' attributes into the menu. Return `wanted`, if it is among them."""
+        colors = USUAL_COLORS | {name: name for name in attribute_names(G) if name != "group"}
+        control = self.controls["color"]
+        control.options = list(colors.items())
+        control.value = wanted if wanted in colors.values() else "group"
+        return control.value
+
+    def _offer(self, options: str, question: Question | None = None) -> None:
+        """Show a button for each reading of the file, and for undoing earlier decisions."""
+        answers: list[tuple[str, Any]] = []
+        for reading in question.readings if question else []:
+            text = f"{reading.description}: {reading.nodes:,} nodes, {reading.links:,} links"
+            chosen = _as_typed(_parse_options(options) | reading.options)
+            answers.append((text, partial(self.set, options=chosen)))
+        if options:
+            answers.append(("Read it again without the options", partial(self.set, options="")))
+        if self._set_aside:
+            answers.append((f"Use {self._set_aside.name} with these links too", self._take_back))
+        if question:
+            self._choices.offer(answers, question.question, question.rows)
+            self.widget.add_class("hyptools-asking")
+        else:
+            self._choices.offer(answers)
+            self.widget.remove_class("hyptools-asking")
 
     def _links_uploaded(self, change: Any) -> None:
-        earlier = self.name
-        self._links = _upload_in(change.new)
-        if earlier not in (None, self.name):
-            # What was given for another file would harm this one: header=True would drop a link.
-            self._clear("nodes", "options")
+        earlier, self._links = self._links, _upload_in(change.new)
+        if not (earlier and self._links):
+            return
+        if earlier.name != self._links.name and earlier.content != self._links.content:
+            # What was given for another file could harm this one: header=True would drop a link,
+            # and its table of nodes would give node 1 the name of the other network's node 1.
+            self._set_aside = self._nodes or self._set_aside
+            self._nodes = None
+            self._move(nodes=[], options="", direction="")
 
     def _nodes_uploaded(self, change: Any) -> None:
-        self._nodes = _upload_in(change.new)
+        earlier, self._nodes = self._nodes, _upload_in(change.new)
+        if self._nodes:
+            self._set_aside = None
+        if earlier and self._nodes and earlier.name != self._nodes.name:
+            with suppress(ValueError):  # the next frame reports options that cannot be read
+                options = _parse_options(self.controls["options"].value)
+                options.pop("node_id", None)  # it named a column of the other table
+                self._move(options=_as_typed(options))
 
-    def _clear(self, *names: str) -> None:
-        """Empty these controls without drawing a frame."""
+    def _take_back(self) -> None:
+        self._nodes, self._set_aside = self._set_aside, None
+        self.set()
+
+    def _move(self, **values: Any) -> None:
+        """Give controls these values without drawing a frame."""
         was_held = self._held
         self._held = True
-        self._nodes = None
-        for name in names:
-            self.controls[name].value = "" if name == "options" else []
+        for name, value in values.items():
+            self.controls[name].value = value
         self._held = was_held
 
     def _remove_files(self, _: Any) -> None:
         keeping.forget(self._place)
-        self._links = None
-        self._clear("upload", "nodes", "options")
+        self._links = self._nodes = self._set_aside = None
+        self._move(upload=[], nodes=[], options="", direction="")
         self.set()
         self._update_stills()  # or a saved notebook would go on showing the file
 
@@ -186,7 +252,8 @@ class UploadExplorer(DiskExplorer):
 def upload_explorer(sample: Any = None) -> UploadExplorer:
     r"""Upload a file of links, and perhaps a table of nodes, and see their map.
 
-    The box "options" takes those of `read_network`. `fit` maps the whole network, and the paper's
+    If a file can be read in several ways, each is a button. A click writes its options into the
+    box "options", which also takes any others of `read_network`. `fit` maps the whole network, and the paper's
     methods its largest component. When the cell is run again, the uploads are still there.
 
     Parameters
