@@ -10,6 +10,7 @@ from typing import NoReturn
 from .. import __version__, datasets
 from .._core import checks
 from .._core.wording import written_in
+from ..files.question import Question
 from ..methods.by_name import METHODS
 from . import marks
 from .flags import Flags, flag
@@ -46,6 +47,12 @@ def _parser() -> argparse.ArgumentParser:
     command = add_command("map", map_file)
     command.add_argument(
         "--largest-component", action="store_true", help="map only the largest connected piece"
+    )
+    command.add_argument(
+        "--assess",
+        action="store_true",
+        help="test on hidden links what a map of this network is worth; it is printed, and put on "
+        "the page",
     )
     _add_network_arguments(command, FITTING)
 
@@ -86,6 +93,13 @@ def _add_network_arguments(command: argparse.ArgumentParser, method_options: dic
     )
     add("--plot", type=Path, help="write a picture as .png, .pdf or .svg")
     add(
+        "--table",
+        type=Path,
+        metavar="FILE",
+        help="write a .csv or .xlsx with a row for each node: its id, name, attributes, degrees, "
+        "community and coordinates",
+    )
+    add(
         "--attribute",
         action="append",
         metavar="NAME",
@@ -110,6 +124,9 @@ def main(argv: Sequence[str] | None = None) -> int:
     try:
         with checks.collect_notes() as notes, written_in(Flags(args)):
             status = args.run(args)
+    except Question as question:  # it has a line for each way to read the file
+        print(f"hyptools: error: {question}", file=sys.stderr)
+        return 1
     except (ValueError, OSError, MemoryError) as error:
         _tell("error", str(error) or "out of memory")
         return 1

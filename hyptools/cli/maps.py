@@ -6,6 +6,7 @@ from pathlib import Path
 import networkx as nx
 
 from .. import datasets
+from ..analysis.assessment import assess
 from ..analysis.recipe import Plan, Recipe, attribute_names
 from ..embedding import Embedding
 from ..files import read_network
@@ -37,12 +38,27 @@ def map_file(args: argparse.Namespace) -> None:
     emb = recipe.embed(plan.net)
     if emb.parameters.get("two_mode"):
         print("two sides: every link joins one side to the other, so only such pairs were fitted")
+    if args.assess:
+        plan.notes.extend(_assessment(plan, args))
     _write(args, plan, emb, FITTING)
     # The scores come last, so that the files exist even if scoring is interrupted.
     destinations = SAMPLED_DESTINATIONS if len(plan.net) > MOST_NODES_SCORED_IN_FULL else None
     _print_scores(evaluate(plan.net, emb, destinations=destinations))
-    if not outputs.paths(args):
+    if not (outputs.paths(args) or args.table):
         print("No file was written; for a page to explore, add -o map.html")
+
+
+def _assessment(plan: Plan, args: argparse.Namespace) -> list[str]:
+    """Print what `assess` finds, and return its sentences. Its refusal does not cost the map."""
+    try:
+        sentences = list(assess(plan.net, **given(args, ["seed"])).sentences)
+    except ValueError as error:
+        sentences = [f"The network was not assessed. {error}"]
+    else:
+        if args.weights_as:
+            sentences.append("These tests used maps that were made without the weights.")
+    print("", *sentences, sep="\n", flush=True)
+    return sentences
 
 
 def _read(args: argparse.Namespace, recipe: Recipe) -> Plan:
@@ -110,6 +126,11 @@ def _write(args: argparse.Namespace, plan: Plan, emb: Embedding, flags: dict) ->
         print(f"Wrote {path}", flush=True)
         if path.suffix.lower() == ".html":
             print(outputs.page_contents(path, args.attribute or []))
+    if args.table:
+        from ..analysis.table import node_table, write_table  # pandas is slow to import
+
+        write_table(args.table, node_table(plan.net, emb))
+        print(f"Wrote {args.table}, with a row for each of the {len(emb):,} mapped nodes")
 
 
 def _print_scores(scores: Scores) -> None:

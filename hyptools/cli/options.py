@@ -1,6 +1,7 @@
 """The library's options that are flags of the same name: how to read each, and its help."""
 
 import argparse
+from collections.abc import Iterable
 from typing import Any
 
 from ..files import FORMATS
@@ -61,6 +62,6 @@ READING: dict[str, tuple[Any, str]] = {
 COLUMNS = ("source", "target", "weight", "node_id", "group_column")
 
 
-def given(args: argparse.Namespace, names: dict[str, Any]) -> dict[str, Any]:
+def given(args: argparse.Namespace, names: Iterable[str]) -> dict[str, Any]:
     """Those of the options that the user has set."""
     return {name: getattr(args, name) for name in names if getattr(args, name, None) is not None}

@@ -12,6 +12,7 @@ from ..embedding import Embedding
 from ..network import Network
 
 PICTURES = (".png", ".pdf", ".svg")
+TABLES = (".csv", ".xlsx")
 GRAPH_WRITERS = {".gexf": nx.write_gexf, ".graphml": nx.write_graphml}
 ENDINGS = (".html", ".csv", ".json", *GRAPH_WRITERS, *PICTURES)
 ENDINGS_EXPLAINED = (
@@ -22,7 +23,7 @@ DOTS_PER_INCH = 150
 
 
 def paths(args: argparse.Namespace) -> list[Path]:
-    """The files that the user asked for."""
+    """The files that the user asked for, apart from the table of nodes."""
     asked = [*(args.output or []), args.plot]
     return [path for path in asked if path is not None]
 
@@ -35,7 +36,13 @@ def check(args: argparse.Namespace) -> None:
     inputs = [Path(name) for name in names if name and Path(name).is_file()]
     for path in paths(args):
         if path.suffix.lower() not in ENDINGS:
-            raise ValueError(f"{path} has an unknown ending; use {ENDINGS_EXPLAINED}.")
+            remedy = "--table" if path.suffix.lower() in TABLES else ENDINGS_EXPLAINED
+            raise ValueError(f"{path} has an unknown ending; use {remedy}.")
+    if args.table and args.table.suffix.lower() not in TABLES:
+        raise ValueError(f"{args.table} has an unknown ending; use {' or '.join(TABLES)}.")
+    if args.table and args.table.resolve() in [path.resolve() for path in paths(args)]:
+        raise ValueError(f"{args.table} is named for two results; choose another name for one.")
+    for path in filter(None, [*paths(args), args.table]):
         target = path.expanduser()
         if not target.parent.is_dir():
             raise ValueError(f"The folder {path.parent} does not exist; make it first.")

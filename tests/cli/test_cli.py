@@ -3,6 +3,7 @@ import re
 import shlex
 
 import networkx as nx
+import pandas as pd
 import pytest
 from scipy.stats import spearmanr
 
@@ -76,7 +77,6 @@ def test_fetch(folder, network, monkeypatch):
     ("words", "advice"),
     [
         ("embed missing.csv", "is no file"),
-        ("embed unclear.csv", "--header False: the first row is data"),
         ("embed worm --q -1", "positive"),
         ("embed worm -m best", "TREXPIC"),
         ("embed worm -d two", "--help"),
@@ -94,6 +94,10 @@ def test_fetch(folder, network, monkeypatch):
         ("map karate --goal best", "--goal best is unknown"),
         ("map karate --seed -1", "--seed -1 is not allowed"),
         ("map edges.csv -o map.html -o edges.csv", "input file"),
+        ("map edges.csv --table edges.csv", "input file"),
+        ("map karate --table t.csv -o t.csv", "two results"),
+        ("map karate --table t.html", ".csv or .xlsx"),
+        ("map karate -o t.xlsx", "use --table"),
         ("lessons edges.csv", "edges.csv"),
         ("", "COMMAND"),
     ],
@@ -244,3 +248,48 @@ def test_a_page_holds_only_the_attributes_asked_for(folder, capsys):
 def test_a_two_mode_network_is_announced(capsys):
     assert main(["map", "davis"]) == 0
     assert "two sides" in capsys.readouterr().out
+
+
+def test_each_reading_of_an_unclear_file_is_a_line_whose_flags_work(capsys):
+    assert main(["embed", "unclear.csv"]) == 1
+    _, *readings = capsys.readouterr().err.splitlines()
+    assert len(readings) == 2
+    for line in readings:
+        assert main(["embed", "unclear.csv", *re.search(r"--header \w+", line)[0].split()]) == 0
+        nodes = re.search(r"(\d+) nodes", line)[1]
+        assert f"nodes: {nodes}\n" in capsys.readouterr().out
+
+
+def test_the_attributes_that_could_be_shown_are_listed(folder, capsys):
+    (folder / "people.csv").write_text("id,name,home town,age\nb,Bo,Ayr,30\nd,Di,Ely,40")
+    words = ["map", "edges.csv", "--nodes", "people.csv", "-o", "p.html"]
+    assert main(words) == 0
+    flags = shlex.split(re.search("add any of: (.*)", capsys.readouterr().out)[1])
+    assert {"home town", "age"} <= set(flags)
+    assert main([*words, *flags]) == 0
+    assert "add any of" not in capsys.readouterr().out
+    assert "Ely" in (folder / "p.html").read_text("utf-8")
+
+
+def test_the_table_has_the_communities_of_the_page_and_of_gephi(folder):
+    assert main(["map", "lesmis", "--table", "t.xlsx", "-o", "m.graphml", "-o", "m.html"]) == 0
+    table = pd.read_excel("t.xlsx", index_col="id")
+    assert len(table) == 77 and table["community"].nunique() > 2
+    assert table["community"].to_dict() == dict(nx.read_graphml("m.graphml").nodes("community"))
+    assert all(name in (folder / "m.html").read_text("utf-8") for name in table["community"])
+
+
+def test_the_assessment_is_printed_and_on_the_page(folder, capsys):
+    assert main(["map", "karate", "--assess", "--seed", "1", "-o", "m.html"]) == 0
+    sentences = ht.assess(ht.datasets.load("karate"), seed=1).sentences
+    assert "\n".join(sentences) in capsys.readouterr().out
+    assert all(sentence[:30] in (folder / "m.html").read_text("utf-8") for sentence in sentences)
+    assert main(["map", "edges.csv", "--assess", "-o", "small.html"]) == 0
+    assert "was not assessed" in capsys.readouterr().out and (folder / "small.html").exists()
+
+
+def test_counted_repeats_are_not_called_unused_weights(folder, capsys):
+    (folder / "twice.csv").write_text("from,to\na,b\na,b\nb,c\nc,a\nc,d")
+    assert main(["map", "twice.csv", "-o", "m.html"]) == 0
+    assert "leaves out: nothing" in capsys.readouterr().out
+    assert "weights were not used" not in (folder / "m.html").read_text("utf-8")

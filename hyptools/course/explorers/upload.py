@@ -253,8 +253,8 @@ def upload_explorer(sample: Any = None) -> UploadExplorer:
     r"""Upload a file of links, and perhaps a table of nodes, and see their map.
 
     If a file can be read in several ways, each is a button. A click writes its options into the
-    box "options", which also takes any others of `read_network`. `fit` maps the whole network, and the paper's
-    methods its largest component. When the cell is run again, the uploads are still there.
+    box "options", which also takes any others of `read_network`. `fit` maps the whole network, and
+    the paper's methods its largest component. The uploads stay when the cell is run again.
 
     Parameters
     ----------
