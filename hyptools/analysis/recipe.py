@@ -80,12 +80,13 @@ class Recipe:
         return Plan(Network(G), report, notes)
 
     def _left_out(self, found: Summary, has_weights: bool) -> str:
-        parts = []
-        if found.self_loops:
-            parts.append(f"self-loops: {found.self_loops:,}")
-        outside = found.outside_largest_component
-        if outside and (self.largest_only or self.method is not None):
-            parts.append(f"nodes outside the largest component: {outside:,}")
+        counts = {"self-loops": found.self_loops}
+        if self.largest_only or self.method is not None:
+            counts["nodes outside the largest component"] = found.outside_largest_component
+        if found.directed and self.method is not None:
+            counts["source positions of nodes without out-links"] = found.no_out_links
+            counts["target positions of nodes without in-links"] = found.no_in_links
+        parts = [f"{what}: {count:,}" for what, count in counts.items() if count]
         if has_weights and not self.weights_as:
             remedy = advice(
                 "the menu of methods has two that use them",
