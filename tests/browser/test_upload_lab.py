@@ -70,16 +70,34 @@ def test_lesson_09_leads_from_an_upload_to_a_page(page, lab, tmp_path):
     assert not list(lab.folder.glob("map_*"))
 
     upload_the_club(page, cell, tmp_path)
-    cell.locator("input[type=search]").fill("Hana")
-    page.keyboard.press("Enter")
-    for text in ("my_graph = ", "null = ", "null = "):
+
+    def run(text):
         lab.cell(text).locator(".cm-content").click()
         with lab.running(lab.cell(text)):
             page.keyboard.press("Control+Enter")
-    expect(lab.cell("my_graph = ")).to_contain_text("most like Hana")
+        return lab.cell(text).locator(".jp-OutputArea")
+
+    worth, groups, save = "my_report, _ =", "my_table =", "The page to send is"
+    expect(run(save)).to_contain_text("club.csv: 12 nodes")
+    club = {file: file.read_bytes() for file in lab.folder.glob("map_club/*")}
+    assert len(club) == 4
+
+    # Whichever cell is run first after an upload, it takes the new file.
+    for N, first in enumerate([save, groups, worth], start=5):
+        ring = "from,to\n" + "".join(f"n{i},n{(i + 1) % N}\n" for i in range(N))
+        choose(page, cell, tmp_path / f"ring{N}.csv", ring)
+        expect(cell).to_contain_text(f"Read from ring{N}.csv")
+        expect(run(first)).to_contain_text(f"ring{N}.csv: {N} nodes")
+    assert len(ht.load_embedding(lab.folder / "map_ring5" / "map.json")) == 5
+
+    # After a file that cannot be read, the previous map is not saved under the new name.
+    choose(page, cell, tmp_path / "empty.csv", "from,to\n")
+    expect(cell).not_to_contain_text("Read from ring7.csv")
+    expect(run(save)).to_contain_text("no map yet")
     expect(page.locator("[data-mime-type='application/vnd.jupyter.stderr']")).to_have_count(0)
 
-    assert [folder.name for folder in lab.folder.glob("map_*")] == ["map_club"]
+    assert {folder.name for folder in lab.folder.glob("map_*")} == {"map_club", "map_ring5"}
+    assert {file: file.read_bytes() for file in club} == club
     sent = page.context.browser.new_page()
     sent.goto((lab.folder / "map_club" / "map.html").as_uri())
     expect(sent.locator(".hyptools-disk")).to_contain_text("Hana")
