@@ -24,7 +24,8 @@ export function listenToPointer(canvas, disk, scrolls, signal) {
   /** @param {MouseEvent} event */
   function pixel(event) {
     const box = canvas.getBoundingClientRect();
-    return [event.clientX - box.left, event.clientY - box.top];
+    const scale = box.width / canvas.offsetWidth; // a slide scales all that is on it
+    return [(event.clientX - box.left) / scale, (event.clientY - box.top) / scale];
   }
 
   /** @param {MouseEvent} event */
