@@ -28,11 +28,15 @@ def main() -> int:
     from sphinx.cmd.build import build_main
 
     from .gathering import gather
+    from .slides import DeckError
 
     source, site = BUILD / "book-source", BUILD / "book"
     # Sphinx warns only about pages that it reads anew, so every build starts from nothing.
     shutil.rmtree(source, ignore_errors=True)
-    gather(source / "pages", BUILD / "book-runs", only)
+    try:
+        gather(source / "pages", BUILD / "book-runs", only)
+    except DeckError as error:
+        sys.exit(str(error))
     shutil.rmtree(site, ignore_errors=True)
     folders = [source / "pages", site, "--conf-dir", BOOK, "--doctree-dir", source / "doctrees"]
     failed = build_main([*map(str, folders), "--quiet", "--fail-on-warning"])

@@ -15,6 +15,7 @@ extensions = [
     "sphinx.ext.autosummary",
     "sphinx.ext.napoleon",
     "sphinx.ext.viewcode",
+    "tools.book.search",
 ]
 exclude_patterns = ["_copied"]
 
@@ -55,14 +56,12 @@ html_theme_options = {
 html_context = {"default_mode": "auto"}
 html_favicon = "static/icon.svg"
 html_copy_source = False
-# For its excerpts, a search would load every page that it finds, which a folder does not allow.
-html_show_search_summary = False
 html_use_index = html_domain_indices = False
 templates_path = ["templates"]
 html_static_path = ["static"]
 html_extra_path = [str(ROOT / "build/book-source/pages/_copied")]
 html_css_files = ["disk.css", "content.css", "book.css"]
-html_js_files = [("disk.js", {"defer": "defer"}), ("replay.js", {"defer": "defer"})]
+html_js_files = [(name, {"defer": "defer"}) for name in ("disk.js", "replay.js", "narrow.js")]
 
 
 def choose_template(app, name, template, context, doctree):

@@ -13,7 +13,7 @@ from nbformat import NotebookNode
 
 from hyptools.viewer.page import script, style
 
-from . import BOOK, ROOT, lessons, reference
+from . import BOOK, ROOT, archive, lessons, reference, slides
 from .running import fill_outputs
 
 MOST_KERNELS = 4
@@ -25,6 +25,7 @@ LIBRARIES = {
     "mathjax/LICENSE": "mathjax/LICENSE",
     "reveal.js/dist/reveal.js": "reveal/reveal.js",
     "reveal.js/dist/reveal.css": "reveal/reveal.css",
+    "reveal.js/plugin/notes/notes.js": "reveal/notes.js",
     "reveal.js/LICENSE": "reveal/LICENSE",
 }
 
@@ -43,10 +44,12 @@ def gather(pages: Path, runs: Path, only: list[str] | None) -> None:
     with ThreadPoolExecutor(min(os.cpu_count() or 1, MOST_KERNELS)) as pool:
         list(pool.map(run, notebooks))
 
-    rows = [_gather_lesson(pages, name, notebook) for name, notebook in notebooks.items()]
+    decks = _gather_decks(pages, notebooks)
+    rows = [_gather_lesson(pages, name, notebooks[name], decks.get(name)) for name in notebooks]
+    _gather_solutions(pages)
     contents = {
         "Lessons": [f"notebooks/{name}" for name in notebooks],
-        "Manual": _gather_manual(pages),
+        "Manual": [_gather_installation(pages), *_gather_manual(pages)],
         "Reference": [],
     }
     for name, text in reference.pages().items():
@@ -77,25 +80,56 @@ def binder_link(repository: str, notebook: str) -> str:
     return f"https://mybinder.org/v2/git/{quote(repository, safe='')}/HEAD?urlpath={opened}"
 
 
-def _gather_lesson(pages: Path, name: str, notebook: NotebookNode) -> str:
-    """Write a lesson's page, slides and download. Returns its row for the front page's table."""
+def _gather_decks(pages: Path, notebooks: dict[str, NotebookNode]) -> dict[str, str]:
+    """Write the slides of each file in decks/. Returns their pages, by the lessons' names."""
+    names = {name.partition("_")[0]: name for name in notebooks}
+    by_number = {number: notebooks[name] for number, name in names.items()}
+    decks = {}
+    for path in sorted(BOOK.glob("decks/*.md")):
+        name = names[path.stem]
+        deck = slides.deck(path.read_text("utf-8"), path.stem, by_number)
+        title = lessons.title(notebooks[name])
+        deck.metadata.update(orphan=True, nosearch=True, deck=title, lesson=f"notebooks/{name}")
+        decks[name] = f"slides/lesson-{path.stem}"
+        _write_notebook(pages, f"{decks[name]}.ipynb", deck, ROOT / "notebooks")
+    return decks
+
+
+def _gather_lesson(pages: Path, name: str, notebook: NotebookNode, deck: str | None) -> str:
+    """Write a lesson's page and download. Returns its row for the front page's table."""
     file = f"{name}.ipynb"
     folder = ROOT / "notebooks"
     _copy(folder / file, pages / "_copied/notebooks" / file)
     offers = [f'<a href="{file}" download>Download the notebook</a>']
     if REPOSITORY:
         offers.append(f'<a href="{binder_link(REPOSITORY, file)}">Run it on Binder</a>')
-    slides = ""
-    deck = lessons.deck(notebook, f"notebooks/{name}")
     if deck:
-        deck_name = f"slides/lesson-{name.partition('_')[0]}"
-        _write_notebook(pages, f"{deck_name}.ipynb", deck, folder)
-        offers.append(f'<a href="../{deck_name}.html">Slides</a>')
-        slides = f'<a href="{deck_name}.html">Slides</a>'
+        offers.append(f'<a href="../{deck}.html">Slides</a>')
+    if (folder / "solutions" / file).exists():
+        offers.append(f'<a href="solutions/{name}.html">Solutions</a>')
     page = lessons.page(notebook, f'<p class="offers">{" ".join(offers)}</p>')
     _write_notebook(pages, f"notebooks/{file}", page, folder)
     link = f"[{lessons.title(notebook)}](notebooks/{file})"
-    return f"| {link} | {lessons.goals(notebook)} | {slides} |"
+    to_slides = f'<a href="{deck}.html">Slides</a>' if deck else ""
+    return f"| {link} | {lessons.goals(notebook)} | {to_slides} |"
+
+
+def _gather_solutions(pages: Path) -> None:
+    """The worked solutions, with their stored outputs. Only links lead there, and no search."""
+    for path in ROOT.glob("notebooks/solutions/*.ipynb"):
+        page = lessons.notebook_of(nbformat.read(path, as_version=4).cells)
+        page.metadata.update(orphan=True, nosearch=True)
+        _write_notebook(pages, path.relative_to(ROOT).as_posix(), page, path.parent)
+
+
+def _gather_installation(pages: Path) -> str:
+    """Write the archive of the course, and the page that offers it. Returns that page."""
+    file = pages / "_copied" / f"{archive.NAME}.zip"
+    archive.write(file)
+    text = (BOOK / "install.md").read_text("utf-8")
+    text = text.format(name=archive.NAME, megabytes=file.stat().st_size / 1e6)
+    _write(pages / "install.md", text)
+    return "install"
 
 
 def _gather_manual(pages: Path) -> list[str]:
@@ -107,7 +141,7 @@ def _gather_manual(pages: Path) -> list[str]:
         page = pages / path.relative_to(ROOT)
         text = path.read_text("utf-8")
         if path.name == "README.md":  # the front page has the project's name for its title
-            text = "# Overview and installation\n" + text.partition("\n")[2]
+            text = "# Overview\n" + text.partition("\n")[2]
         _write(page, _with_links(text, path.parent, page, pages))
     for picture in ROOT.glob("docs/*.png"):
         _copy(picture, pages / "docs" / picture.name)
@@ -127,14 +161,16 @@ def _with_links(text: str, folder: Path, page: Path, pages: Path) -> str:
         if not target.exists():
             return link[0]  # Sphinx reports it
         path = target.relative_to(ROOT)
-        if target.is_dir() or path.match("solutions/*"):  # the book has no page for these
+        if path.match("notebooks/solutions"):
+            path, anchor = Path("install.md"), "#the-worked-solutions"
+        elif target.is_dir():  # the book has no page for it
             return f"[{words}]({REPOSITORY}/tree/HEAD/{path.as_posix()})" if REPOSITORY else words
         place = pages / path
         if target.suffix == ".py":
             place = pages / "code" / path.with_suffix(".md")
             _write(place, reference.source_page(path))
             anchor = ""
-        elif target.suffix not in (".md", ".ipynb"):  # Sphinx offers it for download
+        elif path.suffix not in (".md", ".ipynb"):  # Sphinx offers it for download
             _copy(target, place)
         return f"[{words}]({Path(os.path.relpath(place, page.parent)).as_posix()}{anchor})"
 

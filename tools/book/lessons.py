@@ -1,4 +1,4 @@
-"""Turn a notebook that has been run into the notebooks of its page and of its slides."""
+"""Turn a notebook that has been run into the notebook of its page."""
 
 import copy
 import html
@@ -19,6 +19,9 @@ CHECK = re.compile(r"""^(?:course\.)?check\(\s*["']([^"']+)["']""", re.MULTILINE
 DIAGRAM = re.compile(r"(course\.)?diagrams\.\w+\(.*\)")  # such a call tells a reader nothing
 # What `check` and `use` say about an exercise that nobody has tried.
 UNTRIED = re.compile(r"^○ .*\n?", re.MULTILINE)
+RIGHT = "**Right.**"  # begins the explanation of a prediction's right choice
+# The explorers whose captions replay.js computes itself, so that they follow a drag.
+LIVE_CAPTIONS = {"course.triangle_explorer()": "triangle"}
 
 
 def title(notebook: NotebookNode) -> str:
@@ -35,56 +38,15 @@ def page(notebook: NotebookNode, offers: str = "") -> NotebookNode:
     """The lesson for a reader who has no kernel. `offers` is shown below the title."""
     cells = []
     for cell in notebook.cells:
-        if "notebook-only" not in _tags(cell):
-            cells.append(_for_reading(cell))
+        if "notebook-only" not in tags(cell):
+            cells.append(for_reading(cell))
             cells += [new_markdown_cell(_hints(name)) for name in _exercises(cell)]
     heading, _, rest = cells[0].source.partition("\n")
     cells[0].source = f"{heading}\n\n{offers}\n\n{rest}"
-    return _notebook(cells)
+    return notebook_of(cells)
 
 
-def deck(notebook: NotebookNode, lesson: str) -> NotebookNode | None:
-    """The cells that are marked as slides, each under the heading of its section.
-
-    `lesson` is the name of the lesson's page, to which the slides link.
-    """
-    cells = []
-    section = ""
-    for cell in notebook.cells:
-        headings = HEADING.findall(cell.source) if cell.cell_type == "markdown" else []
-        if headings:
-            level, words = headings[-1]
-            section = "" if level == "#" else words.removesuffix("(optional)")
-        if cell.metadata.get("slideshow", {}).get("slide_type") != "slide":
-            continue
-        slide = _for_reading(cell)
-        slide.metadata.tags = ["remove-input"]
-        if cell is notebook.cells[0]:
-            kind, heading = "title-slide", title(notebook)
-            slide.source = _first_paragraph(slide.source)
-        else:
-            kind, heading = "slide", section or title(notebook)
-        if headings:  # Sphinx would open a section of its own, which reveal.js takes for a slide
-            slide.source = HEADING.sub("", slide.source)
-        if "prediction" in _tags(cell):  # the explorer that it asks about is in the lesson
-            address = f"../{lesson}.html#predict-{cell.id}"
-            slide.source += f'\n\n<a class="try" href="{address}" target="lesson">In the lesson</a>'
-        opening = f'<section class="{kind}"><header role="heading" aria-level="2">'
-        cells.append(new_markdown_cell(f"{opening}\n\n{heading}\n\n</header>"))
-        cells += [slide, new_markdown_cell("</section>")]
-    if not cells:
-        return None
-    slides = _notebook(cells)
-    slides.metadata.update(orphan=True, nosearch=True, deck=title(notebook), lesson=lesson)
-    return slides
-
-
-def _first_paragraph(text: str) -> str:
-    """Of a lesson's first cell, the paragraph or list that follows the title."""
-    return HEADING.sub("", text).strip().split("\n\n")[0]
-
-
-def _notebook(cells: list[NotebookNode]) -> NotebookNode:
+def notebook_of(cells: list[NotebookNode]) -> NotebookNode:
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     notebook = new_notebook(metadata={"kernelspec": kernel, "language_info": {"name": "python"}})
     notebook.cells = cells
@@ -93,7 +55,7 @@ def _notebook(cells: list[NotebookNode]) -> NotebookNode:
     return notebook
 
 
-def _tags(cell: NotebookNode) -> list[str]:
+def tags(cell: NotebookNode) -> list[str]:
     return cell.metadata.get("tags", [])
 
 
@@ -101,10 +63,11 @@ def _exercises(cell: NotebookNode) -> list[str]:
     return CHECK.findall(cell.source) if cell.cell_type == "code" else []
 
 
-def _for_reading(cell: NotebookNode) -> NotebookNode:
+def for_reading(cell: NotebookNode) -> NotebookNode:
+    """A copy of the cell, in which recordings and predictions are HTML."""
     cell = copy.deepcopy(cell)
     if cell.cell_type == "code":
-        outputs = map(_output_for_reading, cell.outputs)
+        outputs = [_output_for_reading(output, cell.source) for output in cell.outputs]
         cell.outputs = [output for output in outputs if output]
         if DIAGRAM.fullmatch(cell.source):
             cell.metadata.tags = ["remove-input"]
@@ -112,7 +75,7 @@ def _for_reading(cell: NotebookNode) -> NotebookNode:
     # Markdown and formulas in a summary are read only if it stands between blank lines.
     cell.source = SUMMARY.sub(r"<details><summary>\n\n\1\n\n</summary>\n\n", cell.source)
     cell.source = cell.source.replace("</details>", "\n\n</details>\n\n")
-    if "prediction" in _tags(cell):
+    if "prediction" in tags(cell):
         cell.source = _prediction(cell.source, cell.id)
     return cell
 
@@ -124,12 +87,12 @@ def _prediction(text: str, name: str) -> str:
     parts = [f'{headings}<div class="prediction" id="predict-{name}">\n\n']
     parts.append(HEADING.sub("", question))
     for choice in choices:
-        verdict = "right" if "**Right.**" in choice else "wrong"
+        verdict = "right" if RIGHT in choice else "wrong"
         parts.append(f'<details name="{name}" class="{verdict}">{choice}')
     return "".join(parts) + "\n\n</div>"
 
 
-def _output_for_reading(output: NotebookNode) -> NotebookNode | None:
+def _output_for_reading(output: NotebookNode, source: str) -> NotebookNode | None:
     if output.output_type == "stream":
         output.text = UNTRIED.sub("", output.text)
         return output if output.text.strip() else None
@@ -140,8 +103,9 @@ def _output_for_reading(output: NotebookNode) -> NotebookNode | None:
         return output
     if not data[RECORDING]["frames"]:
         raise ValueError("A cell shows a widget that needs a kernel. Tag it `notebook-only`.")
+    recorded = {**data[RECORDING], "liveCaption": LIVE_CAPTIONS.get(source)}
     # No label can end the script, since no "<" is left in it.
-    recording = json.dumps(data[RECORDING], separators=(",", ":")).replace("<", r"\u003c")
+    recording = json.dumps(recorded, separators=(",", ":")).replace("<", r"\u003c")
     replay = (
         '<div class="replay"><noscript>This picture needs JavaScript.</noscript>'
         f'<script type="application/json">{recording}</script></div>'

@@ -31,7 +31,9 @@ def visit(browser):
     page.on("requestfailed", lambda request: faults.append(f"not loaded: {request.url}"))
     page.on("console", lambda said: said.type == "error" and faults.append(said.text))
 
-    def visit(name):
+    def visit(name, screen=None):
+        if screen:
+            page.set_viewport_size(screen)
         page.goto(f"{SITE.as_uri()}/{name}")
         page.evaluate("window.MathJax?.startup?.promise")
         return page

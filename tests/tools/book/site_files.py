@@ -7,7 +7,8 @@ import nbformat
 ROOT = Path(__file__).parents[3]
 SITE = ROOT / "build/book"
 LESSONS = [path.stem for path in sorted(ROOT.glob("notebooks/*.ipynb"))]
-DECKS = [f"slides/lesson-{name[:2]}.html" for name in LESSONS if "01" <= name[:2] <= "99"]
+DECKS = [name[:2] for name in LESSONS if "01" <= name[:2] <= "99"]
+PHONE = {"width": 390, "height": 700}
 PAGES = [
     path.relative_to(SITE).as_posix()
     for path in sorted(SITE.rglob("*.html"))

@@ -66,7 +66,7 @@ def test_a_run_is_reused_until_the_cells_or_the_package_change(tmp_path, monkeyp
 def test_the_repository_gives_each_lesson_a_binder_link(tmp_path, monkeypatch):
     def page():
         notebook = new_notebook(cells=[new_markdown_cell("# Title")])
-        gathering._gather_lesson(tmp_path, "00_start_here", notebook)
+        gathering._gather_lesson(tmp_path, "00_start_here", notebook, None)
         return (tmp_path / "notebooks/00_start_here.ipynb").read_text("utf-8")
 
     monkeypatch.setattr(gathering, "REPOSITORY", "")

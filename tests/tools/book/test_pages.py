@@ -11,7 +11,7 @@ from site_files import LESSONS, PAGES, ROOT, SITE, cells
 
 import hyptools as ht
 
-PHONE = {"width": 375, "height": 700}
+SMALL_PHONE = {"width": 375, "height": 700}
 # The text of a page without its code, its formulas as drawn, and the names in its disks.
 PROSE = """() => {
   const body = document.body.cloneNode(true);
@@ -54,7 +54,7 @@ def test_a_page_is_whole_and_fits_a_phone(visit, name):
         assert re.findall(r".{0,30}Run All.{0,30}", page.locator("body").text_content()) == []
     assert page.evaluate("[...document.images].filter(i => !i.naturalWidth || !i.alt).length") == 0
 
-    page.set_viewport_size(PHONE)
+    page.set_viewport_size(SMALL_PHONE)
     page.wait_for_function("document.documentElement.scrollWidth <= innerWidth", timeout=15_000)
 
 
@@ -136,6 +136,33 @@ def test_search_finds_the_lessons_the_manual_and_the_reference(visit):
     results = visit("search.html?q=trexpic").locator("#search-results")
     for found in ("notebooks/05_trexpic", "docs/methods", "reference/hyptools.html"):
         expect(results.locator(f"a[href*='{found}']").first).to_be_visible()
+
+
+@pytest.mark.parametrize(
+    ("query", "meaning", "section"),
+    [
+        ("trexpic", "positions from one SVD", "05_trexpic"),
+        ("MIC", "model-independent conversion", "04_deriving_mic"),
+        ("greedy routing", "stepping to the neighbour", "06_judging"),
+        ("poincare disk", "fits in a circle", None),
+    ],
+)
+def test_search_gives_the_definition_first_and_then_its_lesson(visit, query, meaning, section):
+    page = visit(f"search.html?q={query}")
+    results = page.locator("#search-results li")
+    expect(results.first.locator("p")).to_contain_text(meaning)
+    if section:
+        assert section in results.nth(1).locator("a").get_attribute("href")
+    links = results.locator("a").evaluate_all("links => links.map(link => link.href)")
+    assert [link for link in links if not leads_somewhere(link)] == []
+    results.first.locator("a").click()
+    expect(page.locator("tr:target")).to_contain_text(meaning)
+
+
+def test_a_lesson_leads_to_its_solutions(visit):
+    page = visit("notebooks/01_hyperbolic_plane.html")
+    page.locator("p", has_text="discuss all exercises").get_by_role("link").click()
+    expect(page.locator(".bd-article")).to_contain_text("def circumference")
 
 
 def test_the_reference_has_every_public_function():

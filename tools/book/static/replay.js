@@ -20,6 +20,7 @@
  * @property {string} [alt]
  * @property {string[]} [fixed]  The settings of the controls that were left out.
  * @property {boolean} [followsDisk]  Whether the caption depends on clicks and drags.
+ * @property {"triangle" | null} liveCaption  What computes the caption after a drag.
  */
 
 /** Stands in for the widget's connection to a kernel. */
@@ -94,6 +95,29 @@ function addControl(root, { frames, start, slider, menu, fixed }, show) {
   }
 }
 
+/**
+ * The caption of `triangle_explorer`, by the hyperbolic law of cosines at ζ = 1.
+ * @param {number[][]} corners  Their positions in the native disk.
+ */
+function triangleCaption(corners) {
+  const { acos, asinh, atan2, cosh, hypot, max, min, sin, sinh, sqrt } = Math;
+  const polar = corners.map(([x, y]) => [hypot(x, y), atan2(y, x)]);
+  const sides = polar.map(([r1, phi1], i) => {
+    const [r2, phi2] = polar[(i + 1) % 3];
+    const sideways = sinh(r1) * sinh(r2) * sin((phi1 - phi2) / 2) ** 2;
+    return 2 * asinh(sqrt(sinh((r1 - r2) / 2) ** 2 + sideways));
+  });
+  const words = ["ab", "bc", "ca"].map((name, i) => `${name} = ${sides[i].toFixed(2)}`);
+  if (min(...sides) <= 1e-6) return words.join(" · "); // two corners on one spot have no angle
+  let sum = 0;
+  sides.forEach((a, i) => {
+    const [b, c] = [sides[(i + 1) % 3], sides[(i + 2) % 3]];
+    const cosine = (cosh(b) * cosh(c) - cosh(a)) / (sinh(b) * sinh(c));
+    sum += (acos(max(-1, min(cosine, 1))) * 180) / Math.PI;
+  });
+  return [...words, `the angles add up to ${sum.toFixed(0)}°`].join(" · ");
+}
+
 /** @param {Element} root @param {Recording} recording */
 function replay(root, recording) {
   const { frames, pool, followsDisk } = recording;
@@ -130,11 +154,19 @@ function replay(root, recording) {
     caption.textContent = `${remark}\n${shown.caption}`;
   }
 
+  function measureTriangle() {
+    const { places } = /** @type {any} */ (root.querySelector(".hyptools-disk")).disk;
+    caption.textContent = triangleCaption([0, 1, 2].map((corner) => places.flat(corner)));
+  }
+
   show(shown);
   for (const model of models) {
+    // A slide has no room for the panel, and reveal.js would take its sections for slides.
+    if (root.closest(".reveal")) model.set("_options", { ...model.get("_options"), compact: true });
     // @ts-expect-error: the name comes from another script
     renderDisk({ model, el: addElement(row, "div") });
-    if (followsDisk) model.save_changes = () => follow(model);
+    if (recording.liveCaption === "triangle") model.save_changes = measureTriangle;
+    else if (followsDisk) model.save_changes = () => follow(model);
   }
 }
 
