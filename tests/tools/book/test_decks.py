@@ -6,7 +6,7 @@ import pytest
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from site_files import DECKS, ROOT
 
-from hyptools.course.exercises.catalogue import ENTRIES
+from hyptools.course.exercises.catalogue import in_lesson
 from tools.book import slides
 
 CLASS_MINUTES = 90
@@ -75,5 +75,5 @@ def test_only_the_right_choice_is_among_the_answers():
 def test_a_deck_fits_a_class_and_places_every_exercise(number):
     text = (ROOT / f"tools/book/decks/{number}.md").read_text("utf-8")
     assert sum(map(int, slides.NOTES.findall(text))) <= CLASS_MINUTES
-    exercises = [e for e in ENTRIES if e.lesson == int(number) and not e.task.retired]
+    exercises = in_lesson(int(number))
     assert set(re.findall(r"(\d+[a-z]) `(\w+)`", text)) == {(e.label, e.name) for e in exercises}
