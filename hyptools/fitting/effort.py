@@ -22,10 +22,13 @@ SMALLEST_BATCH = 32  # with fewer destinations, numpy's loops are too short to b
 # The routes term is noisiest where nodes have many neighbours to choose from.
 DESTINATIONS_PER_NEIGHBOUR = 12
 MOST_DESTINATIONS = 192  # in a step
-MOST_DISTANCES = 2**20  # in a step, unless a single batch has more
-# The routes term matters most close to the destination. Where a node is a destination less often
-# than this in the whole fit, the term is mostly noise, and its weight falls in proportion.
-FEWEST_VISITS = 2
+# In a round. A larger network first gets fewer batches in a step, and then fewer steps.
+MOST_DISTANCES = 2_500_000
+
+# Where a node is a destination less often than this in the whole fit, a term sees few of the close
+# pairs, and disturbs the order that the links term gives them. Its weight then falls in proportion.
+FEWEST_VISITS_FOR_PATHS = 4
+FEWEST_VISITS_FOR_ROUTES = 2
 
 
 class Effort(NamedTuple):
@@ -36,6 +39,7 @@ class Effort(NamedTuple):
     batches: int  # of destinations
     batch_size: int
     cold_step: float  # a factor for the length of the last steps
+    paths_share: float  # a factor for the weight of the paths term
     routes_share: float  # a factor for the weight of the routes term
 
 
@@ -48,7 +52,8 @@ def effort(problem: Problem) -> Effort:
     if batch_size >= rows:
         steps = STEPS_IF_EXACT
     elif problem.uses_hops:
-        steps = STEPS_IF_DESTINATIONS_ARE_SAMPLED
+        affordable = max(STEPS_IF_PAIRS_ARE_SAMPLED, MOST_DISTANCES // (rows * batch_size))
+        steps = min(STEPS_IF_DESTINATIONS_ARE_SAMPLED, affordable)
         cold_step = COLD_STEP_IF_DESTINATIONS_ARE_SAMPLED
     else:
         steps = STEPS_IF_PAIRS_ARE_SAMPLED
@@ -57,8 +62,10 @@ def effort(problem: Problem) -> Effort:
     destinations = 0.0
     if problem.weights["routes"]:
         wanted = DESTINATIONS_PER_NEIGHBOUR * problem.A.nnz / sources
-        destinations = min(wanted, targets, MOST_DESTINATIONS, MOST_DISTANCES / rows)
+        destinations = min(wanted, targets, MOST_DESTINATIONS, MOST_DISTANCES / (steps * rows))
     batches = max(1, int(np.round(destinations / batch_size)))
-    visits = ROUNDS * steps * batches * batch_size / targets
-    routes_share = min(1, visits / FEWEST_VISITS)
-    return Effort(steps, pairs, batches, batch_size, cold_step, routes_share)
+    visits = ROUNDS * steps * batch_size / targets  # from one batch in each step
+    # The paths term is lowered for the sake of the links, so less if the goal cares less for them.
+    paths_share = min(1, visits / FEWEST_VISITS_FOR_PATHS) ** problem.weights["links"]
+    routes_share = min(1, batches * visits / FEWEST_VISITS_FOR_ROUTES)
+    return Effort(steps, pairs, batches, batch_size, cold_step, paths_share, routes_share)

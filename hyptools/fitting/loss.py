@@ -75,7 +75,7 @@ class Loss:
         block = BlockDistances(points, role, batch.points)
         rank = self.problem.rank.take(self._hops_of(role, batch), mode="clip")
         connected = (rank > 0).astype(rank.dtype)
-        weight = ends * self.problem.weights["paths"]
+        weight = ends * self.problem.weights["paths"] * self.effort.paths_share
         block.add_gradient(weight * paths.gradient(block.x, rank, connected))
 
     def _add_routes(self, points: Lifted, batch: hops.Batch, sampled: int) -> None:

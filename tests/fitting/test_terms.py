@@ -126,19 +126,32 @@ def test_batches_bring_every_destination_once_with_its_hop_counts(cells, monkeyp
             assert column.tolist() == [expected.get(s, 0) for s in G]
 
 
-def test_the_routes_term_weakens_where_few_nodes_are_ever_a_destination():
-    # 600 steps of 32 destinations reach half of these nodes, a quarter of the two visits it takes.
+@pytest.mark.parametrize(
+    ("goal", "share"),
+    [({"routes": 1}, 1 / 8), ({"links": 1, "paths": 1}, 1 / 16), ({"paths": 1}, 1)],
+)
+def test_a_term_weakens_where_few_nodes_are_ever_a_destination(goal, share):
+    # 300 steps of 32 destinations reach a quarter of these nodes. It takes 2 or 4 visits to each.
     N = 38_400
-    problem = Problem(ht.Network(nx.full_rary_tree(8, N)), weights_of({"routes": 1}), 2)
+    problem = Problem(ht.Network(nx.full_rary_tree(8, N)), weights_of(goal), 2)
     r, u = ht.geometry.polar(3 * np.random.default_rng(0).normal(size=(N, 2)))
 
     def by_radii(work):
         loss = Loss(problem, work, np.random.default_rng(0))
         return loss.gradient(Layout(r, u, 4.0, T), np.zeros(N), float)[0]
 
-    in_full = by_radii(effort(problem)._replace(routes_share=1))
+    work = effort(problem)
+    without = by_radii(work._replace(paths_share=0, routes_share=0))
+    in_full = by_radii(work._replace(paths_share=1, routes_share=1)) - without
     assert np.abs(in_full).max() > 1
-    np.testing.assert_allclose(by_radii(effort(problem)), in_full / 4, atol=1e-9)
+    np.testing.assert_allclose(by_radii(work) - without, share * in_full, atol=1e-6)
+
+
+def test_a_dense_network_of_two_thousand_nodes_gets_the_full_effort():
+    G = nx.barabasi_albert_graph(2000, 10, seed=0)
+    work = effort(Problem(ht.Network(G), weights_of("balanced"), 2))
+    assert (work.steps, work.batches * work.batch_size) == (6, 192)
+    assert work.paths_share == work.routes_share == 1
 
 
 def test_unblurred_distances_are_hyperbolic():

@@ -8,15 +8,21 @@ same network, without its directions, from its first 100 nodes. Where the proces
 measure without it too:
 
     NPY_DISABLE_CPU_FEATURES="X86_V4 AVX512_ICL AVX512_SPR" python -m tools.benchmarks.fit
+
+At 20,000 nodes the default is also timed against release 0.3.0, which is read from git.
 """
 
 import multiprocessing
 import os
+import pickle
 import resource
+import subprocess
 import sys
+import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
 from itertools import islice
+from pathlib import Path
 
 import networkx as nx
 
@@ -39,6 +45,30 @@ GENERATED = {
 }
 COLUMNS = ["network", "goal", "d", "time", "ratio", "target", "peak memory so far"]
 COLUMNS += ["precision", "AUROC", "MAP", "mapping accuracy", "GR-score", "true angles"]
+# The default should be ahead in each score. CLOVE (samu32ELTE/hypCLOVE) ran with its defaults on
+# another machine; a file is recognised by its name.
+CLOVE = {
+    "epso-20000": {
+        "ratio": "26 B",
+        "precision": 0.56,
+        "MAP": 0.621,
+        "mapping accuracy": 0.454,
+        "GR-score": 0.858,
+    },
+    "gowalla": {"ratio": "37 B", "MAP": 0.557, "mapping accuracy": 0.350, "GR-score": 0.472},
+}
+
+ROOT = Path(__file__).parents[2]
+RELEASE = "9bb4dce5b31e572e68ed76dbc671b1bb284b540f"  # 0.3.0
+MOST_OF_RELEASE = 0.5  # the target for the default's time at 20,000 nodes
+TIMED_FIT = """
+import pickle, sys, time
+from hyptools import fit
+G = pickle.load(sys.stdin.buffer)
+start = time.process_time()
+fit(G)
+print(time.process_time() - start)
+"""
 
 
 def network(name: str) -> tuple[nx.Graph, ht.Embedding | None]:
@@ -89,7 +119,27 @@ def measure(name: str) -> list[float]:
         times = [f"{took:.1f} s", f"{took / B:.0f} B", f"{MOST_B[goal]} B"]
         memory = f"{peak_gigabytes():.2f} GB"
         print_row(f"{name}, {len(G):,} nodes", goal, d, *times, memory, *scores(G, emb, truth))
+    if peer := CLOVE.get(Path(name).stem.lower()):
+        print_row(f"{name}, CLOVE", *(peer.get(column, "") for column in COLUMNS[1:]))
     return seconds
+
+
+def seconds_with(folder: Path | str, G: nx.Graph) -> float:
+    """The time of `fit(G)` in a new process, with the copy of hyptools that lies in `folder`."""
+    command = [sys.executable, "-c", TIMED_FIT]
+    return float(subprocess.check_output(command, cwd=folder, input=pickle.dumps(G)))
+
+
+def against_release(name: str) -> None:
+    """Print the default's time as a share of the release's."""
+    G, _ = network(name)
+    archive = subprocess.check_output(["git", "archive", RELEASE, "hyptools"], cwd=ROOT)
+    with tempfile.TemporaryDirectory() as folder:
+        subprocess.run(["tar", "-x"], cwd=folder, input=archive, check=True)
+        before = seconds_with(folder, G)
+    now = seconds_with(ROOT, G)
+    times = [f"{now:.1f} s / {before:.1f} s", f"{now / before:.2f}", MOST_OF_RELEASE]
+    print_row(f"{name}, against 0.3.0", "balanced", 2, *times)
 
 
 def in_own_process(name: str) -> list[float]:
@@ -108,6 +158,8 @@ def main(names: list[str]) -> None:
         for (goal, d), before, after in zip(SETTINGS, small, large):
             growth = f"{after / before:.1f} times"
             print_row(f"{kind}, ten times the nodes", goal, d, "", growth, f"{MOST_GROWTH} times")
+    if "epso-20000" in seconds:
+        against_release("epso-20000")
 
 
 if __name__ == "__main__":
