@@ -24,6 +24,7 @@ FAULTS = """smallest => {
                               frame.top - box.top, box.bottom - frame.bottom);
       if (beyond > 3) faults.push(`${part.tagName} overflows by ${Math.round(beyond)} px`);
     }
+    if (part.matches("pre") && part.scrollWidth > part.clientWidth) faults.push("code overflows");
     const isFigure = part.matches("img, .ht-canvas");
     const needed = Math.min(smallest, part.getAttribute("height") ?? smallest);
     if (isFigure && part.offsetHeight < needed) faults.push("a figure is squeezed");
