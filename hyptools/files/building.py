@@ -40,20 +40,27 @@ def build(draft: Draft, o: Options) -> nx.Graph:
     else:
         directed = not draft.undirected
 
-    G = nx.DiGraph() if directed else nx.Graph()
-    G.add_nodes_from(draft.nodes.items())
     links = without_zeros(draft)
+    weights, repeats = merge(links, directed, min if lengths else operator.add)
+    # The rows of a DataFrame have attributes, so they stay apart unless an option merges them.
+    has_data = bool(links) and links[0].data is not None
+    are_parallel = has_data and repeats > 0 and o.weights_as is None and o.directed is not False
+    kinds = (nx.MultiDiGraph, nx.MultiGraph) if are_parallel else (nx.DiGraph, nx.Graph)
+    G = kinds[0 if directed else 1](**draft.graph)
+    G.add_nodes_from(draft.nodes.items())
     if len(links) < len(draft.links):  # the ends of the rows that were left out are still nodes
         G.add_nodes_from(end for link in draft.links for end in link[:2])
+    if has_data:
+        add_rows(G, links, weighted=o.weight is not False)
 
-    weights, repeats = merge(links, directed, min if lengths else operator.add)
     facts = {"format": draft.format, "direction": why, **draft.facts, "weights": "none"}
     missing = sum(link.weight is None for link in links)
     is_weighted = o.weight is not False and missing < len(links)
-    are_counts = o.weight is not False and not is_weighted and repeats > 0 and not lengths
-    if is_weighted or are_counts:
+    are_merged = repeats > 0 and not are_parallel
+    are_counts = o.weight is not False and not is_weighted and are_merged and not lengths
+    if (is_weighted or are_counts) and not are_parallel:
         G.add_weighted_edges_from((u, v, w) for (u, v), w in weights.items())
-    else:
+    elif not has_data:
         G.add_edges_from(weights)
 
     if are_counts:
@@ -62,7 +69,10 @@ def build(draft: Draft, o: Options) -> nx.Graph:
     elif is_weighted:
         gaps = f"; 1 where none is given ({missing:,} of {len(links):,} links)" if missing else ""
         facts["weights"] = f"{draft.facts.get('weights', 'from the file')}{gaps}"
-    facts["merged_repeats"] = repeats
+    facts["parallel_links" if are_parallel else "merged_repeats"] = repeats
+    if has_data:
+        facts["rows_with_weight_0"] = len(draft.links) - len(links)
+        facts.pop("pairs_left_out", None)
     if repeats and lengths and is_weighted:
         facts["merged_repeats"] = Count(repeats, "; the shortest length counts")
     if directed and any(link.mutual for link in links):
@@ -71,6 +81,16 @@ def build(draft: Draft, o: Options) -> nx.Graph:
         facts["direction"] = why + check_direction(G, why)
     record(G, facts)
     return G
+
+
+def add_rows(G: nx.Graph, links: list[Link], weighted: bool) -> None:
+    """Add each row of a DataFrame as a link, with its other values as attributes."""
+    for u, v, weight, mutual, data in links:
+        attributes = {name: x for name, x in (data or {}).items() if weighted or name != "weight"}
+        if weighted and weight is not None:
+            attributes["weight"] = weight
+        both_ways = G.is_directed() and mutual and u != v
+        G.add_edges_from([(u, v, attributes), (v, u, attributes)][: 1 + both_ways])
 
 
 def without_zeros(draft: Draft) -> list[Link]:
@@ -94,7 +114,7 @@ def merge(
     """One weight for each linked pair, and the number of links that repeat an earlier one."""
     weights: Weights = {}
     repeats = 0
-    for u, v, weight, mutual in links:
+    for u, v, weight, mutual, _ in links:
         if weight is None:
             weight = 1.0
         if not directed and (v, u) in weights:
@@ -114,7 +134,7 @@ def check_direction(G: nx.Graph, why: str) -> str:
     returned = sum(G.has_edge(v, u) for u in G for v in G.adj[u] if u != v)
     is_assumed = why in (UNSAID, ASYMMETRIC)
     sign = None
-    if pairs >= FEWEST_LINKS and returned == pairs and why != ASYMMETRIC:
+    if pairs >= FEWEST_LINKS and returned == pairs and has_equal_weights(G):
         sign = "both ways"
     elif pairs >= FEWEST_LINKS and returned <= FEW_RETURNED * pairs and is_assumed:
         sign = "few returned" if returned else "none returned"
@@ -124,3 +144,9 @@ def check_direction(G: nx.Graph, why: str) -> str:
         return ""
     G.graph["direction_in_doubt"] = sign
     return f"{SIGNS[sign]}; {options(directed=False)} changes it"
+
+
+def has_equal_weights(G: nx.Graph) -> bool:
+    """Whether each link has the weight of its reverse. Exports and imports, for example, do not."""
+    links = set(G.edges(data="weight"))
+    return all((v, u, w) in links for u, v, w in links)

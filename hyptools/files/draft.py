@@ -73,6 +73,7 @@ class Link(NamedTuple):
     target: str
     weight: float | None
     mutual: bool  # the file says that this link has no direction
+    data: dict[str, Any] | None = None  # the other values in its row of a DataFrame
 
 
 @dataclass
@@ -85,7 +86,7 @@ class Draft:
     undirected: bool = False  # counts only if there are no links
     why: str = SAID  # the reason for the direction
     facts: Facts = field(default_factory=dict)
-    name: str = ""  # of the file, without its ending
+    graph: dict[str, str] = field(default_factory=dict)  # for G.graph, such as its "name"
     zero_is_link: bool = True  # an <edge> is a link whatever its weight; a row of a table is not
 
 
@@ -137,4 +138,4 @@ def use_labels(draft: Draft) -> None:
     if note:
         draft.facts["shared_labels"] = note
     draft.nodes = {names[i]: data for i, data in draft.nodes.items()}
-    draft.links = [Link(names[u], names[v], w, mutual) for u, v, w, mutual in draft.links]
+    draft.links = [Link(names[u], names[v], w, mutual) for u, v, w, mutual, _ in draft.links]

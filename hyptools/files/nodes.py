@@ -124,7 +124,7 @@ def rename_by_label(G: nx.Graph) -> nx.Graph:
         return G
     if note:
         G.graph["read_shared_labels"] = note
-    nx.set_node_attributes(G, names, "label")
+    nx.set_node_attributes(G, {node: str(name) for node, name in names.items()}, "label")
     return nx.relabel_nodes(G, names)
 
 
@@ -140,7 +140,7 @@ def set_groups(G: nx.Graph, found: NodeTable, i: int) -> None:
     has_fractions = any(isinstance(value, float) and value % 1 for value in values.values())
     is_measurement = has_fractions or different > max(MOST_SMALL_GROUPS, len(values) / 2)
     if not is_measurement:
-        values = {node: text for node, text in found.texts(i).items() if node in values}
+        values = {node: str(text) for node, text in found.texts(i).items() if node in values}
     store_groups(G, values, found.names[i] if found.names else i)
 
 
@@ -148,6 +148,8 @@ def store_groups(G: nx.Graph, groups: dict[str, Any], title: str | int) -> None:
     for data in G.nodes.values():
         data.pop("group", None)  # so that two kinds of group are never mixed
     nx.set_node_attributes(G, groups, "group")
+    if title and isinstance(title, str):
+        G.graph["group_column"] = str(title)
     count = sum(node in G for node in groups)
     G.graph["read_groups"] = f"for {count:,} of {len(G):,} nodes, from column {quote(title)}"
 

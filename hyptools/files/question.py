@@ -4,7 +4,8 @@ A parser lists the possible readings as Proposals, each a set of options for `re
 raises Unclear. `ask` reads the file once with each, and makes a Question of those that work.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -66,9 +67,10 @@ class Question(ValueError):
         self.readings = list(readings)
         self.rows = list(rows)
         if len(readings) == 1:
-            super().__init__(f"{question}. It can be read with {readings[0]}")
-        else:
-            super().__init__("\n  ".join([f"{question}. Choose one of", *map(str, readings)]))
+            question += f". It can be read with {readings[0]}"
+        elif readings:
+            question = "\n  ".join([f"{question}. Choose one of", *map(str, readings)])
+        super().__init__(question)
 
 
 def propose(description: str, **options: Any) -> Proposal:
@@ -83,12 +85,22 @@ def choose_part(what: str, name: str, parts: Sequence[str]) -> Unclear:
     )
 
 
+@contextmanager
+def errors_in(file: str) -> Iterator[None]:
+    """Say which of several files an error is about."""
+    try:
+        yield
+    except ValueError as error:
+        error.args = (f"in {file}: {error}",)
+        raise
+
+
 def ask(unclear: Unclear, read: Callable[[dict[str, Any]], nx.Graph]) -> ValueError:
     """Try the proposals with `read`. The error to raise offers only those that give a network."""
     readings: list[Reading] = []
-    failures = []
+    question = str(unclear)
     waiting = list(enumerate(unclear.proposals))  # each with its rank; the likeliest has 0
-    for _ in range(MOST_TRIALS):
+    for trial in range(MOST_TRIALS):
         if not waiting or len(readings) == MOST_READINGS:
             break
         waiting.sort(key=lambda item: item[0])
@@ -97,13 +109,12 @@ def ask(unclear: Unclear, read: Callable[[dict[str, Any]], nx.Graph]) -> ValueEr
             G = read(proposal.options)
             readings.append(Reading(*proposal, len(G), G.number_of_edges()))
         except ValueError as error:
-            failures.append(f"; if this is read as follows: {proposal.description}, then {error}")
-            if isinstance(error, Unclear):
-                waiting += enumerate(continued(proposal, error.proposals), rank)
-    if readings:
-        return Question(str(unclear), readings, unclear.rows)
-    is_other_fault = bool(failures) and not failures[0].endswith(str(unclear))
-    return ValueError(str(unclear) + (failures[0] if is_other_fault else ""))
+            answers = error.proposals if isinstance(error, Unclear) else ()
+            waiting += enumerate(continued(proposal, answers), rank)
+            # The user may prefer to correct whatever stops the likeliest reading.
+            if trial == 0 and not answers and str(error) != question:
+                question += f". One reading ({proposal.description}) stops here: {error}"
+    return Question(question, readings, unclear.rows) if readings else ValueError(question)
 
 
 def continued(first: Proposal, answers: Iterable[Proposal]) -> list[Proposal]:

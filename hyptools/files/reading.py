@@ -14,7 +14,7 @@ from .._core.wording import argument, option, options
 from .building import build
 from .draft import Options
 from .nodes import add_groups, add_node_table, group_by_attribute, rename_by_label
-from .question import Unclear, ask
+from .question import Unclear, ask, errors_in
 from .recognise import FORMATS, Input, parse, read_node_table
 from .unpack import Source
 
@@ -47,15 +47,15 @@ def read_network(
     node_id: str | int | None = None,
     weights_as: str | None = None,
 ) -> nx.Graph:
-    r"""Read a network from a table (text or Excel) or from a file of a network program.
+    r"""Read a network from a table (text, Excel or DataFrame) or from a network program's file.
 
     The format is recognised from the content, which may be inside a .gz or .zip file. Most files
     need no option; where one is needed, the error names it. `summary` shows what was read.
 
     Parameters
     ----------
-    path : str, Path, open file or bytes
-        The file. A string is always a path, never the content.
+    path : str, Path, open file, bytes or DataFrame
+        The file or table. A string is always a path, never the content.
     directed : bool, optional
         By default as the file says; a symmetric matrix is undirected, a bare edge list directed.
     source, target : str or int, optional
@@ -79,12 +79,12 @@ def read_network(
         The file to read from a zip archive.
     sheet : str, optional
         The worksheet of a workbook, the network of a Pajek project, or a UCINET matrix.
-    groups : str, Path, open file or bytes, optional
+    groups : str, Path, open file, bytes or DataFrame, optional
         A second table, with a node and its group in each row.
     group_column : str or int, optional
         The column of `groups` or of `nodes` that holds the groups. Without either table, a node
         attribute of the file itself.
-    nodes : str, Path, open file or bytes, optional
+    nodes : str, Path, open file, bytes or DataFrame, optional
         A second table, with a row for each node. Its names become the labels of the nodes, and its
         other columns their attributes. It may be the same workbook or zip archive as `path`.
     node_id : str or int, optional
@@ -99,7 +99,8 @@ def read_network(
     networkx.Graph or networkx.DiGraph
         Labels are strings. Repeated links are merged, and weights are in the link attribute
         "weight". Groups are in the node attribute "group". `G.graph["name"]` is the name of the
-        file without its ending.
+        file without its ending. A DataFrame's labels keep their types, its other columns become
+        link attributes, and its repeated rows become the parallel links of a multigraph.
 
     Raises
     ------
@@ -152,10 +153,7 @@ def read_network(
 
 def read_inputs(links: Input, nodes: Input | None, groups: Input | None, o: Options) -> nx.Graph:
     """The network, provided that the options and the files leave only one reading."""
-    draft = parse(links, o)
-    G = build(draft, o)
-    if draft.name:
-        G.graph["name"] = draft.name
+    G = build(parse(links, o), o)
     G.graph["nodes_in_file"] = len(G)
 
     if nodes:
@@ -180,16 +178,6 @@ def garbage_collection_paused() -> Iterator[None]:
     finally:
         if was_on:
             gc.enable()
-
-
-@contextmanager
-def errors_in(file: str) -> Iterator[None]:
-    """Say which of several files an error is about."""
-    try:
-        yield
-    except ValueError as error:
-        error.args = (f"in {file}: {error}",)
-        raise
 
 
 def check_options(given: dict[str, Any]) -> None:

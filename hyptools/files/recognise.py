@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .._core.wording import option, options
 from .decoding import decode
@@ -21,9 +21,10 @@ from .formats.nodelink import read_json
 from .formats.pajek import read_pajek
 from .formats.sif import is_sif, read_sif
 from .layouts import read_links, refuse_unused
-from .question import Unclear, propose
+from .question import Unclear, errors_in, propose
 from .tables.cells import SAMPLE_CHARACTERS, Table, read_table
 from .tables.excel import choose_link_sheet, choose_node_sheet, read_sheets, sheet_as_table
+from .tables.frames import is_frame, link_table_of, node_table_of, restore_types
 from .unpack import LINK_FILES, NODE_FILES, ZIP, Source, open_file, unpack
 
 
@@ -70,7 +71,8 @@ class Input:
     """One of the user's files. It is opened and cut into cells once, for all its readings."""
 
     def __init__(self, source: Source) -> None:
-        self.file = open_file(source)
+        self.frame: Any = source if is_frame(source) else None
+        self.file = open_file(source if self.frame is None else b"")
         self.sheets = cache(read_sheets)
         self._table = lru_cache(1)(read_table)
 
@@ -80,6 +82,8 @@ class Input:
 
 
 def parse(links: Input, o: Options) -> Draft:
+    if links.frame is not None:
+        return parse_frame(links.frame, o)
     facts: Facts = {}
     data, name = unpack(links.file, o.member, facts, LINK_FILES)
     if isinstance(data, bytes) and data.startswith(ZIP):  # every other zip has been opened
@@ -89,7 +93,20 @@ def parse(links: Input, o: Options) -> Draft:
         draft = read_links(sheet_as_table(sheets, choose_link_sheet(sheets, o.sheet)), o)
     else:
         draft = parse_text(links, decode(data, o.encoding, facts), name, o)
-    return replace(draft, facts=facts | draft.facts, name=os.path.splitext(name)[0])
+    if name:
+        draft.graph["name"] = os.path.splitext(name)[0]
+    return replace(draft, facts=facts | draft.facts)
+
+
+def parse_frame(frame: Any, o: Options) -> Draft:
+    refuse_unused(o, {"source", "target", "weight", "header", "decimal"}, "a DataFrame")
+    if o.format in PARSERS or o.member is not None:
+        raise ValueError("a DataFrame is a table, and has no other format and no members")
+    with errors_in("the DataFrame, whose column names count as line 1"):
+        table, has_header = link_table_of(frame, o)
+        draft = read_links(table, replace(o, header=has_header if o.header is None else o.header))
+    restore_types(draft)
+    return draft
 
 
 def parse_text(links: Input, text: str, name: str, o: Options) -> Draft:
@@ -116,6 +133,8 @@ def parse_text(links: Input, text: str, name: str, o: Options) -> Draft:
 
 
 def read_node_table(nodes: Input, o: Options) -> Table:
+    if nodes.frame is not None:
+        return node_table_of(nodes.frame, o)
     facts: Facts = {}
     data, _ = unpack(nodes.file, None, facts, NODE_FILES)
     if isinstance(data, bytes) and data.startswith(ZIP):

@@ -27,6 +27,7 @@ DIRECTION_CAVEATS = {
 # A sentence for each of the reader's counts.
 COUNTED_CAVEATS = {
     "pairs_left_out": "Rows with the weight 0 were not taken as links{}.",
+    "rows_with_weight_0": "Rows with the weight 0 were not taken as links{}.",
     "rows_without_an_answer": "Rows without an answer were not taken as links{}.",
     "missing_values": "Missing values in the matrix were not taken as links{}.",
     "merged_repeats": "Links that repeat an earlier one were merged with it{}.",

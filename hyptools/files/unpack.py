@@ -7,14 +7,19 @@ import re
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO, NamedTuple
+from typing import IO, TYPE_CHECKING, NamedTuple, TypeAlias, Union
 
 from .._core.wording import options
 from .columns.text import listing, quote
 from .draft import Facts
 from .question import choose_part
 
-Source = str | os.PathLike[str] | IO[str] | IO[bytes] | bytes | bytearray | memoryview
+if TYPE_CHECKING:
+    import pandas as pd
+
+Source: TypeAlias = Union[
+    str, os.PathLike[str], IO[str], IO[bytes], bytes, bytearray, memoryview, "pd.DataFrame"
+]
 
 MAX_BYTES = 100_000_000
 MOST_LAYERS = 3  # of archives within archives; there is a limit because one can contain itself
@@ -86,7 +91,7 @@ def read_source(source: Source) -> bytes | str:
     if hasattr(source, "read"):
         with broken("open file (its path may work better)"):
             return source.read(MAX_BYTES + 1)
-    raise TypeError(f"expected a path, an open file or bytes, not {type(source).__name__}")
+    raise TypeError(f"expected a path, open file, bytes or DataFrame, not {type(source).__name__}")
 
 
 def unzip(

@@ -7,10 +7,13 @@ import numpy as np
 
 from .._core import checks
 from .._core.fast.pairs import choose
+from .._core.wording import advice, options
 from ..network import AnyGraph, Network, as_graph, as_network, largest_component
 from . import pairs
 
 Link = tuple[Hashable, Hashable]
+
+NEARLY_ALL = 0.9
 
 
 def hide_links(
@@ -68,6 +71,14 @@ def hide_links(
         checks.warn(
             f"The graph is not connected, so at most {largest} of its {len(net)} nodes are scored. "
             "Pass hyptools.largest_component(G), or each component in turn."
+        )
+    returned = net.adjacency.multiply(net.adjacency.T).nnz / net.adjacency.nnz
+    if net.directed and returned > NEARLY_ALL:
+        undirected = advice("Pass G.to_undirected()", f"Pass {options(directed=False)}")
+        checks.warn(
+            f"{returned:.0%} of the links have a reverse link, as when an undirected network is "
+            "listed in both directions. Most hidden links keep their reverse, which gives them "
+            f"away, so the scores are too high. {undirected} to hide both at once."
         )
     ends = np.column_stack([links.s, links.t])
     if keep_connected:

@@ -13,7 +13,7 @@ CASES = list(csv.DictReader((FOLDER / "expected.csv").read_text("utf-8").splitli
 ASKED = {
     *("time_first.txt", "ragged.tsv", "matrix_typo.csv", "matrix_header_only.csv"),
     *("wide_hash_header.tsv", "sign_code.tsv", "partial_matrix.csv", "node_table.csv"),
-    "lone_node.csv",
+    *("lone_node.csv", "code_beside_amount.csv", "evidence_scores.tsv", "short_row.csv"),
 }
 
 

@@ -58,11 +58,11 @@ def test_a_table_of_nodes_is_not_read_as_links(text):
 
 
 def test_a_code_and_its_name_are_never_proposed_as_the_two_ends():
-    with pytest.raises(ValueError, match="perhaps source='y1_fips', target='y2_fips'"):
-        read_network(CASES / "code_and_name.csv")
-    without_header = (CASES / "code_and_name.csv").read_text().partition("\n")[2]
-    with pytest.raises(ValueError, match="perhaps source=0, target=3"):
-        read(without_header)
+    text = (CASES / "code_and_name.csv").read_text()
+    for table in (text, text.partition("\n")[2]):
+        with pytest.raises(ValueError, match="source=") as error:
+            read(table)
+        assert [(r.nodes, r.links) for r in error.value.readings] == [(4, 12)] * 3
 
 
 @pytest.mark.parametrize(
@@ -109,7 +109,7 @@ def test_a_rectangle_without_names_or_with_a_word_in_it():
     G = read("1 0 0\n0 2 1", format="matrix")
     assert_links(G, "row_1>column_1:1 row_2>column_2:2 row_2>column_3:1")
     spoilt = ",x,y,z\na,#DIV/0!,0,0\nb,0,1,1\nc,1,0,0"
-    with pytest.raises(ValueError, match="format='matrix'"):
+    with pytest.raises(ValueError, match="it is a matrix.*stops here: line 2: '#DIV/0!'"):
         read(spoilt)
     with pytest.raises(ValueError, match="line 2: '#DIV/0!' is not a number"):
         read(spoilt, format="matrix")

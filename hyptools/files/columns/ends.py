@@ -6,7 +6,6 @@ seldom equal within a row (`loop_share`).
 
 import math
 import re
-from itertools import combinations
 
 from .names import (
     COUNTER,
@@ -17,6 +16,7 @@ from .names import (
     MADE_UP,
     WEIGHT_NAMES,
     is_bookkeeping,
+    is_index,
     likely_ends,
     link_columns,
     names_nodes,
@@ -38,7 +38,6 @@ ALL_PAIRS_OF_THREE = 9  # the smallest table of all pairs that is not just a few
 LONG_COUNT = 10  # from this many rows on, a column 1, 2, 3, ... hardly arises by chance
 MOST_RELATIONS = 3  # words such as "likes" and "dislikes" in the column between two ends
 WIDEST_LIST = 4  # source, target, weight, time; more unnamed numbers are probably a matrix
-MOST_COMPARED = 20  # columns; comparing all pairs of a wider table would be slow
 YEARS = range(1900, 2101)
 SHORTEST_TICK = 10  # numbers with a common divisor this large are the readings of a clock
 
@@ -54,6 +53,8 @@ def find_ends(rows: list[Row], names: list[str], used: list[int]) -> Ends | None
     named = link_columns(names)
     if named or len(used) < 2:
         return named
+    if names and len(used) > 2 and is_index(names[used[0]]) and are_numbers(column(rows, used[0])):
+        used = used[1:]
     ends = by_names(rows, names, used) if names else by_values(rows, used)
     if ends is None or describes_nodes(rows, names, ends):
         return None
@@ -122,11 +123,8 @@ def first_two_are_ends(rows: list[Row], names: list[str], used: list[int], rest:
         return not better_ends(rows, used)
 
     # What follows a time or an id need not be two ends: "year, country, population".
-    first = simple(names[used[0]])
-    if rest == used[1:] and COUNTER.fullmatch(first):
-        numbered_by_program = not first and are_numbers(column(rows, used[0]))  # R or pandas
-        if numbered_by_program or two_of_words:
-            return True
+    if rest == used[1:] and COUNTER.fullmatch(simple(names[used[0]])) and two_of_words:
+        return True
     return shared > FULL_OVERLAP or (shared >= SOME_OVERLAP and seldom_equal)
 
 
@@ -230,20 +228,3 @@ def starts_with_row_numbers(rows: list[Row], a: int, b: int, c: int) -> bool:
     if len(rows) >= LONG_COUNT and third_has_nodes:
         return True
     return loop_share(rows, a, b) > 0 and overlap(rows, b, c) > CLEAR_OVERLAP
-
-
-def suggest_ends(rows: list[Row], used: list[int]) -> Ends | None:
-    """The two columns to propose, where `find_ends` has no answer."""
-    better = better_ends(rows, used)
-    if better and not are_code_and_name(rows, *better):
-        return better
-    # Among all pairs of columns, take the one with the most nearly equal sets of labels.
-    labels = {i: column(rows, i) - {""} for i in used[:MOST_COMPARED]}
-    scores = {}
-    for i, j in combinations(labels, 2):
-        in_both = labels[i] & labels[j]
-        shared = len(in_both) / len(labels[i] | labels[j])
-        if len(in_both) > FEWEST_ROWS and shared > STRONG_OVERLAP:
-            scores[i, j] = shared - loop_share(rows, i, j)
-    best = max(scores, key=scores.__getitem__, default=None)
-    return best if best and scores[best] > STRONG_OVERLAP else None

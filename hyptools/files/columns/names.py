@@ -15,7 +15,7 @@ END_NAMES = [
         *("source>destination", "source>dest", "origin>destination", "origin>dest"),
         *("sender>receiver", "sender>recipient", "ego>alter", "citing>cited", "pre>post"),
         *("exporter>importer", "resource>consumer", "caller>callee", "nominator>nominee"),
-        *("row>col", "row>column"),
+        *("row>col", "row>column", "init>term"),
     )
 ]
 # What tells two similar names apart, as in "Vertex 1" and "Vertex 2", or "iso_o" and "iso_d".
@@ -37,6 +37,7 @@ PARENT = re.compile(r"(parent|boss|manager|supervisor|reportsto)(node)?(id|name|
 CHOICE = re.compile(
     "friend|choice|^nom|nomin|alter|neighbo|contact|advi[cs]|partner|pick|target|tie$"
 )
+ENDS_IN_ID = re.compile(r"(?i:(\b|_)(id|key|code)|^id[\W_].*)$|[a-z](Id|ID|Code)$")  # not simple
 MADE_UP = re.compile(r"(v|x|col|column)\d+|\d")  # by R or pandas, for columns without a name
 # What differs within a series such as "friend_1", "friend_2" or "first choice", "second choice".
 RANK = r"\d+(st|nd|rd|th)?|best|other|first|second|third|fourth|fifth|(?<=[ _.])[a-j]$"
@@ -65,6 +66,17 @@ def heads_node_table(name: str) -> bool:
     """Whether a name is typical of a table with a row for each node."""
     word = simple(name)
     return word in (*ID_NAMES, *LABEL_NAMES, *GROUP_NAMES) or bool(PARENT.fullmatch(word))
+
+
+def is_called_id(name: str) -> bool:
+    """As "id", "student_id" and "person" are. "manager_id" is the id of another node."""
+    is_other_node = PARENT.fullmatch(simple(name)) or CHOICE.search(simple(name))
+    return not is_other_node and bool(ENDS_IN_ID.search(name) or names_nodes(name))
+
+
+def is_index(name: str) -> bool:
+    """Whether pandas or R may have added a column of this name, to number the rows."""
+    return simple(name) in ("", "index", "unnamed0")
 
 
 def is_bookkeeping(name: str) -> bool:

@@ -1,6 +1,9 @@
 """The rows of a table as text, and what two of its columns have in common."""
 
+from collections.abc import Container
 from typing import NamedTuple
+
+from .text import without_point_zero
 
 
 class Row(NamedTuple):
@@ -17,6 +20,14 @@ Ends = tuple[int, int]  # the column of the sources and the column of the target
 def column(rows: list[Row], i: int) -> set[str]:
     """The different texts in a column."""
     return {cells[i] if i < len(cells) else "" for _, cells in rows}
+
+
+def whole_numbers(rows: list[Row], columns: Container[int]) -> list[Row]:
+    """The rows with 3 for 3.0 in these columns."""
+    return [
+        Row(line, [without_point_zero(x) if i in columns else x for i, x in enumerate(cells)])
+        for line, cells in rows
+    ]
 
 
 def is_unique(rows: list[Row], i: int) -> bool:

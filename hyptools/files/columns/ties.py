@@ -1,7 +1,6 @@
 """Which column holds the weights, and whether some rows say "no link"."""
 
 import re
-from typing import NamedTuple
 
 import networkx as nx
 
@@ -14,9 +13,16 @@ YES = ("true", "yes", "y", "t", "x")
 NO = ("false", "no", "n", "f")
 # Names of a column that says whether two nodes are linked.
 TIE = re.compile(
-    r"(is|has|are)?(tie|link|edge|connect|relation|friend|advice|know|present|exist|adj|contact)"
+    r"(is|has|are)?(\w*tie|link|edge|connect|relation|friend|advice|know|present|exist|adj|contact)"
     r"(s|d|ed|ion|ship|acent)?|y|label|[vx]3"
 )
+# Names of a column that says how much passes between two nodes, so that 0 means nothing does.
+AMOUNT = re.compile(
+    r"(n|num|total)?(trade|flow|amount|volume|(ex|im)port|migrant|call|e?mail|message|visit|trip|"
+    r"passenger|interaction)s?(value|count|\d)?|n"
+)
+# Words in the name of a column in which 0 is one class among others.
+CODE = re.compile("risk|rating|class|type|kind|categ|code|status|level|zone|group|sign|grade")
 FEWEST_PAIRS = 6  # fewer pairs can be all the possible ones by chance
 EVERY_PAIR = 0.9  # the coverage of a table of all pairs, from which a few rows may be missing
 MANY_PAIRS = 0.5  # few real networks are this dense, so such a table may list non-links
@@ -24,15 +30,6 @@ FEWEST_COUNTS = 10  # pairs, before a 0 among other numbers than 1 is taken as a
 MOST_CODES = 10  # a column with more different values measures something, and is no code
 
 Pairs = set[tuple[str, str]]
-
-
-class WeightColumn(NamedTuple):
-    """What a table shows about its weights. With `candidates`, the user has to choose."""
-
-    column: int | None = None
-    candidates: tuple[int, ...] = ()  # each of these columns may say which rows are links
-    every_pair: bool = False  # so taking every row for a link is not among the choices
-    with_zeros: tuple[int, ...] = ()  # these are no weights, but are worth pointing out
 
 
 def coverage(pairs: Pairs) -> float:
@@ -107,45 +104,65 @@ def may_be_code(rows: list[Row], i: int) -> bool:
     return whole and len(texts) <= MOST_CODES and (zeros > 1 or {"0", "-1"} <= texts)
 
 
-def find_weight(
-    rows: list[Row], names: list[str], ends: Ends, others: list[int], wanted: bool = True
-) -> WeightColumn:
-    """The column, among the `others`, that says whether and how strongly two ends are linked.
+def saying_no(rows: list[Row], names: list[str], ends: Ends, others: list[int]) -> list[int]:
+    """Those of the `others` that say yes in some rows and no in the rest."""
+    usual = usual_weight(rows, names, ends, others)
+    columns = [i for i in others if not (is_bookkeeping(names[i]) if names else i < max(ends))]
+    return [i for i in columns if says_yes_and_no(column(rows, i), i == usual)]
 
-    If no weights are `wanted`, only a table of all pairs gets a column.
+
+def possible_weights(
+    rows: list[Row], names: list[str], ends: Ends, others: list[int], wanted: bool
+) -> list[int | None]:
+    """The columns that may say whether and how strongly two ends are linked, likeliest first.
+
+    None stands for no column, so that every row is a link. If no weights are `wanted`, that is
+    the answer, unless the table clearly lists pairs that are not linked.
     """
     usual = usual_weight(rows, names, ends, others)
-    answers = {}  # of the columns that say yes in some rows and no in others
-    for i in others:
-        skip = is_bookkeeping(names[i]) if names else i < max(ends)
-        if not skip and says_yes_and_no(column(rows, i), i == usual):
-            answers[i] = {as_answer(text) for text in column(rows, i)}
-    if not answers:
-        return WeightColumn(usual if wanted else None)
+    with_no = saying_no(rows, names, ends, others)
+    if not with_no:
+        return [usual if wanted else None]
+    word = {i: simple(names[i]) if names else "" for i in others}
+    answers = {i: set(map(as_answer, column(rows, i))) for i in with_no}
+    ties = [i for i in with_no if TIE.fullmatch(word[i]) or AMOUNT.fullmatch(word[i])]
+    codes = [i for i in with_no if CODE.search(word[i]) and are_numbers(answers[i] - {""})]
+    measures = [i for i in others if i not in with_no and (i == usual or names)]
+    measures = [i for i in measures if i == usual or measures_pairs(rows, names[i], ends, i)]
+    measures.sort(key=lambda i: (i != usual, not AMOUNT.fullmatch(word[i])))
 
     pairs = pairs_in(rows, *ends)
-    covered = coverage(pairs)
-    if len(pairs) >= FEWEST_PAIRS and covered >= EVERY_PAIR:
-        if names and usual in answers:
-            return WeightColumn(usual)
-        choices = tuple(i for i in others if i in answers or i == usual)
-        if len(choices) == 1:
-            return WeightColumn(choices[0])
-        return WeightColumn(candidates=choices, every_pair=True)
+    if lists_every_pair(pairs):
+        if names and usual in with_no:
+            return [usual]
+        if len(with_no) == 1 and usual in (None, *with_no) and ties:
+            return [*ties]
+        are_flags = all(i in ties or is_binary(answers[i]) for i in with_no)
+        if not measures and not codes and (are_flags or (wanted and len(with_no) == 1)):
+            return [*with_no]
+    elif usual is not None:
+        if names or not may_be_code(rows, usual):
+            return [usual if wanted else None]
+        with_no, measures = [usual], []
+    else:
+        dense = coverage(pairs) >= (MANY_PAIRS if len(pairs) >= FEWEST_PAIRS else 1)
+        counts_too = dense and len(pairs) >= FEWEST_COUNTS
+        with_zeros = [i for i in with_no if "0" in answers[i]]
+        with_no = [i for i in with_zeros if counts_too or is_binary(answers[i])]
+        if not with_no or not (dense or not names or any(TIE.fullmatch(word[i]) for i in with_no)):
+            return [None]
     if not wanted:
-        return WeightColumn()
-    if usual is not None:
-        if not names and may_be_code(rows, usual):
-            return WeightColumn(candidates=(usual,))
-        return WeightColumn(usual)
+        return [None]
+    likeliest = [*(i for i in with_no if i in ties), *measures[:2]]
+    return [*likeliest[:3], None, *(i for i in with_no if i not in likeliest[:3])]
 
-    dense = covered >= (MANY_PAIRS if len(pairs) >= FEWEST_PAIRS else 1)
-    counts_too = dense and len(pairs) >= FEWEST_COUNTS
-    with_zeros = tuple(i for i in answers if "0" in answers[i])
-    flags = tuple(i for i in with_zeros if counts_too or is_binary(answers[i]))
-    if flags and (dense or not names or any(TIE.fullmatch(simple(names[i])) for i in flags)):
-        return WeightColumn(candidates=flags)
-    return WeightColumn(with_zeros=with_zeros)
+
+def measures_pairs(rows: list[Row], name: str, ends: Ends, i: int) -> bool:
+    """Whether column i has a number for each row that is not just a property of one end."""
+    texts = column(rows, i)
+    if is_bookkeeping(name) or not all(re.search(r"\d", text) for text in texts if text):
+        return False
+    return all(len(pairs_in(rows, end, i)) > len(column(rows, end)) for end in ends)
 
 
 def direction_column(

@@ -1,18 +1,30 @@
 """A table with one link in each row."""
 
-from ..._core.wording import option, options
-from ..columns.ends import FEWEST_ROWS, find_ends, suggest_ends
-from ..columns.names import find_column, link_columns, name_or_position
-from ..columns.rows import Ends, Row, column, is_unique, overlap, pairs_in
-from ..columns.text import MOST_LISTED, listing, quote
-from ..columns.ties import as_answer, direction_column, find_weight, is_binary, lists_every_pair
-from ..draft import SAID, UNSAID, Count, Draft, Link, Options
-from ..tables.cells import KONECT, Table, usual_width
-from ..tables.square import mostly_values
-from ..weights import dict_weight, to_numbers
-from .nominations import read_packed
+import re
+from dataclasses import replace
 
-MOST_OFFERED = 20  # columns that a message offers as the weight
+from ..._core.wording import option, options
+from ..columns.ends import FEWEST_ROWS, find_ends
+from ..columns.names import find_column, heads_node_table, link_columns, name_or_position, twins
+from ..columns.proposals import possible_ends
+from ..columns.rows import Ends, Row, column, is_unique, overlap, pairs_in, whole_numbers
+from ..columns.text import MOST_LISTED, are_numbers, listing, quote, without_point_zero
+from ..columns.ties import (
+    as_answer,
+    direction_column,
+    is_binary,
+    lists_every_pair,
+    possible_weights,
+    saying_no,
+)
+from ..draft import SAID, UNSAID, Count, Draft, Link, Options
+from ..question import MOST_READINGS, Proposal, Unclear, propose
+from ..tables.cells import KONECT, Table, usual_width
+from ..tables.frames import link_attributes
+from ..tables.square import AS_MATRIX, mostly_values
+from ..weights import WITHOUT_WEIGHTS, dict_weight, to_numbers
+from .adjacency import AS_LISTS
+from .nominations import read_packed
 
 
 def read_edgelist(table: Table, names: list[str], o: Options) -> Draft:
@@ -28,6 +40,7 @@ def read_edgelist(table: Table, names: list[str], o: Options) -> Draft:
     packed = None if o.format else read_packed(table, names, source, target, o)
     if packed:
         return packed
+    rows = table.rows = with_one_spelling(table, ends)
     check_rows(table, names, ends, o)
     others = [i for i in used if i not in ends]
 
@@ -39,12 +52,18 @@ def read_edgelist(table: Table, names: list[str], o: Options) -> Draft:
     weight = choose_weight(table, names, ends, others, o)
     weights = [None] * len(rows) if weight is None else read_weights(table, weight, ends, o)
 
-    # KONECT numbers the two sides of a bipartite network separately, each from 1.
-    left, right = ("left ", "right ") if table.declared() == "bip" else ("", "")
-    links = [
-        Link(left + row.cells[source], right + row.cells[target], w, both_ways)
-        for row, w, both_ways in zip(rows, weights, mutual)
-    ]
+    sources = [row.cells[source] for row in rows]
+    targets = [row.cells[target] for row in rows]
+    if table.declared() == "bip":  # KONECT numbers the two sides separately, each from 1
+        sources = [f"left {label}" for label in sources]
+        targets = [f"right {label}" for label in targets]
+    draft = Draft("edge list", list(map(Link, sources, targets, weights, mutual)))
+    if table.frame is not None:
+        end_names = [names[i] if names else str(i) for i in ends]
+        attributes = link_attributes(table, end_names)
+        draft.links = [link._replace(data=data) for link, data in zip(draft.links, attributes)]
+    if names and names[source] and names[target]:
+        draft.graph = {"source_column": str(names[source]), "target_column": str(names[target])}
 
     titles = [(names[i] or i) if names else i for i in range(width)]
     table.facts["columns"] = f"{quote(titles[source])} to {quote(titles[target])}"
@@ -55,8 +74,19 @@ def read_edgelist(table: Table, names: list[str], o: Options) -> Draft:
     ignored = [titles[i] for i in others if i != weight]
     if ignored:
         table.facts["ignored_columns"] = listing(ignored)
-    why = SAID if said else UNSAID
-    return Draft("edge list", links, why=why, facts=table.facts, zero_is_link=False)
+    return replace(draft, why=SAID if said else UNSAID, facts=table.facts, zero_is_link=False)
+
+
+def with_one_spelling(table: Table, ends: Ends) -> list[Row]:
+    """The rows with 2 for 2.0, if some ends are written as floats and others are not."""
+    labels = column(table.rows, ends[0]) | column(table.rows, ends[1])
+    floats = sorted(label for label in labels if without_point_zero(label) != label)
+    if not floats or not any(map(str.isdecimal, labels)):
+        return table.rows
+    if any(re.fullmatch(r"\d+\.\d+", label) for label in labels.difference(floats)):
+        return table.rows  # beside 2.1, the label 2.0 may be a version or a section
+    table.facts["taken_as_whole_numbers"] = listing(floats, 3)
+    return whole_numbers(table.rows, ends)
 
 
 def choose_ends(rows: list[Row], names: list[str], used: list[int], o: Options) -> Ends:
@@ -72,65 +102,99 @@ def choose_ends(rows: list[Row], names: list[str], used: list[int], o: Options) 
     if ends:
         return ends
     if len(used) < 2:
-        raise ValueError(
-            f"line {rows[0].line}: a link needs two columns, but this is {listing(rows[0].cells)}; "
-            f"pass {option('delimiter')} if something else separates them"
+        text = rows[0].cells[-1]
+        marks = dict.fromkeys(re.findall(r'[^\w"\r\n]', text))
+        raise Unclear(
+            f"line {rows[0].line}: a link needs two columns, but this is {quote(text)}; "
+            f"{option('delimiter')} names the character between them",
+            *(propose(f"{mark!r} separates the cells", delimiter=mark) for mark in marks),
         )
-    raise ValueError(
-        f"line {rows[0].line}: this is not a square matrix, and it is unclear which columns "
-        f"hold the links; {'; '.join(ways_to_read(rows, names, used))}"
+    raise unclear_ends(rows, names, used)
+
+
+def unclear_ends(rows: list[Row], names: list[str], used: list[int]) -> Unclear:
+    """The question for a table that does not show which columns hold the links."""
+    question = (
+        f"line {rows[0].line}: this is not a square matrix, and it is unclear which columns hold "
+        f"the links; {option('source')} and {option('target')} can name any two of "
+        f"{listing(names or used, MOST_LISTED)}"
     )
-
-
-def ways_to_read(rows: list[Row], names: list[str], used: list[int]) -> list[str]:
-    """Advice for each thing that an unclear table may be."""
     may_be_nodes = bool(names) and len(rows) >= FEWEST_ROWS and is_unique(rows, used[0])
-    both = f"{option('source')} and {option('target')}"
-    ways = [f"if each row is one link, pass {both}, from: {listing(names or used, MOST_LISTED)}"]
-    ends = suggest_ends(rows, used)
-    if ends == (0, 2) and not names and len({len(row.cells) for row in rows}) > 1:
-        ways.append(f"if it is a node, a relation and its targets, pass {options(format='sif')}")
-    elif ends and (overlap(rows, *ends) or not may_be_nodes):
-        source, target = (name_or_position(i, names) for i in ends)
-        ways[0] += f" (perhaps {options(source=source, target=target)})"
     if may_be_nodes:
-        ways.append(f"if each row is a node, give it as {option('nodes')} beside the file of links")
-    values = [[row.cell(i) for row in rows] for i in used[1:3]]
-    if len(used) > 2 and all(map(mostly_values, values)) and (may_be_nodes or "0" in values[0]):
-        ways.append(f"if the rows link to the columns, pass {options(format='matrix')}")
-    return ways
+        question += f"; if each row is a node, give it as {option('nodes')} beside the links"
+        if sum(map(heads_node_table, names)) > 1:  # under "id, name", any pair would mislead
+            return Unclear(question)
+    pairs = possible_ends(rows, names, used)[:MOST_READINGS]
+    proposals = [
+        propose(
+            f"each row is a link, such as {quote(rows[0].cell(i))} to {quote(rows[0].cell(j))}",
+            source=name_or_position(i, names),
+            target=name_or_position(j, names),
+        )
+        for i, j in pairs
+    ]
+    if pairs[0] == (0, 2) and not names and len({len(row.cells) for row in rows}) > 1:
+        proposals.insert(0, propose("each row is a node, a relation and its targets", format="sif"))
+    values = [[row.cell(i) for row in rows] for i in used[1:]]
+    if len(used) > 2 and all(map(mostly_values, values[:2])):
+        if any("0" in cells for cells in values[:2]):
+            proposals.insert(0 if all(map(mostly_values, values)) else 1, AS_MATRIX)
+        elif may_be_nodes:
+            proposals.insert(1, AS_MATRIX)
+    return Unclear(question, *proposals)
 
 
 def choose_weight(
     table: Table, names: list[str], ends: Ends, others: list[int], o: Options
 ) -> int | None:
-    """The column that the user has named, or else the one that the table shows to be the weight."""
+    """The column that the user has named, or else the only one that fits."""
+    rows = table.rows
     if o.weight is not None and o.names_weight:
         return find_column("weight", o.weight, names, len(names) or max([*ends, *others]) + 1)
-    found = find_weight(table.rows, names, ends, others, wanted=o.weight is not False)
-
-    def offer(columns: tuple[int, ...]) -> str:
-        titles = [name_or_position(i, names) for i in columns[:MOST_OFFERED]]
-        return " or ".join(options(weight=title) for title in titles)
-
-    if found.every_pair:
-        raise ValueError(
-            "the table lists every pair, and several columns may say which are linked; "
-            f"pass {offer(found.candidates)}"
-        )
-    if found.candidates == (2,) and table.declared() in KONECT:
+    columns = possible_weights(rows, names, ends, others, wanted=o.weight is not False)
+    if columns == [None, 2] and table.declared() in KONECT:
         return 2  # KONECT's third column is always the weight
-    if found.candidates:
-        columns = listing(name_or_position(i, names) for i in found.candidates)
-        raise ValueError(
-            f"a 0 in column {columns} may mean that there is no link; if so pass "
-            f"{offer(found.candidates)}, and if every row is a link pass {options(weight=False)}"
+    if len(columns) > 1:
+        raise unclear_weights(rows, names, ends, columns)
+    if columns == [None] and o.weight is None:
+        with_no = [i for i in saying_no(rows, names, ends, others) if "0" in column(rows, i)]
+        with_no = [i for i in with_no if are_numbers(column(rows, i))]
+        if with_no:
+            offer = " or ".join(options(weight=name_or_position(i, names)) for i in with_no[:3])
+            table.facts["zeros"] = f"every row is a link; {offer} leaves out those with 0"
+    return columns[0]
+
+
+def unclear_weights(
+    rows: list[Row], names: list[str], ends: Ends, columns: list[int | None]
+) -> Unclear:
+    """The question for a table in which a 0 may or may not say that a row is no link."""
+    titles = {i: name_or_position(i, names) for i in columns if i is not None}
+    noes = {i: sum(as_answer(row.cell(i)) in ("", "0") for row in rows) for i in titles}
+    question = (
+        f"a 0 in column {listing(titles[i] for i in titles if noes[i])} may mean that there is "
+        f"no link; {option('weight')} names the column that decides"
+    )
+    proposals: dict[int | None, Proposal] = {None: WITHOUT_WEIGHTS}
+    for i, title in titles.items():
+        effect = f"leaves out {noes[i]:,} of {len(rows):,} rows" if noes[i] else "keeps every row"
+        proposals[i] = propose(f"the column {quote(title)} has the weights; {effect}", weight=title)
+
+    pairs = pairs_in(rows, *ends)
+    flows = next((pair for pair in twins(names) if titles.keys() >= set(pair)), None)
+    if flows and not any((v, u) in pairs for u, v in pairs if u != v):
+        question += (
+            f". Each pair has one row, so {listing(titles[i] for i in flows)} may be its two "
+            "directions, and either choice drops one direction; to keep both, give each its own row"
         )
-    if found.with_zeros:
-        table.facts["zeros"] = (
-            f"every row is a link; {offer(found.with_zeros)} leaves out those with 0"
-        )
-    return found.column
+        for i, (source, target) in zip(flows, (ends, ends[::-1])):
+            proposals[i] = propose(
+                f"{proposals[i].description}; drops the other direction",
+                source=name_or_position(source, names),
+                target=name_or_position(target, names),
+                weight=titles[i],
+            )
+    return Unclear(question, *(proposals[i] for i in columns))
 
 
 def read_weights(table: Table, i: int, ends: Ends, o: Options) -> list[float | None]:
@@ -181,28 +245,41 @@ def check_rows(table: Table, names: list[str], ends: Ends, o: Options) -> None:
     """Refuse a row without both ends, or one with cells that fit no column."""
     width = len(names) or max(usual_width(table.rows), 2)
     source, target = ends
-    as_lists = options(format="adjlist")
     # A worksheet's cells cannot slip. Nor does it matter what follows ends given by position.
     check_width = table.delimiter and (names or o.source is None)
     # Between spaces no cell can be empty, so a short row is as suspect as a long one.
     fewest = width if table.delimiter == " " and not names else 0
     for row in table.rows:
         if not (row.cell(source) and row.cell(target)):
-            remedy = f"pass {option('source')}, {option('target')} or {option('delimiter')}"
-            if row.cells[0] and (width == 2 or not names):
-                remedy = f"pass {as_lists} if this is an adjacency list, with a node and its "
-                remedy += "neighbours, if any, in each row"
-            raise ValueError(
+            raise Unclear(
                 f"line {row.line}: a link needs a source and a target, but this is "
-                f"{listing(row.cells)}; correct the row, or {remedy}"
+                f"{listing(row.cells)}; correct the row",
+                *([AS_LISTS] if row.cells[0] and (width == 2 or not names) else []),
             )
         if check_width and not fewest <= len(row.cells) <= width:
-            remedy = f"pass {options(source=source, target=target)}"
-            if names:
-                remedy = "give every column a name"
-            raise ValueError(
+            as_note = propose("the rest of each row is a note", source=source, target=target)
+            raise Unclear(
                 f"line {row.line}: {len(row.cells)} cells where {width} are expected; put quotes "
-                f"round a name or number that contains {table.delimiter!r}; if the rest of a row "
-                f"is a note, {remedy}; if it names more neighbours, as in an adjacency list, "
-                f"pass {as_lists}"
+                f"round a name or number that contains {table.delimiter!r}"
+                + (", or give every column a name" if names else ""),
+                *([AS_LISTS] if names else [as_note, AS_LISTS]),
             )
+    refuse_slipped_cells(table.rows, names, ends, width)
+
+
+def refuse_slipped_cells(rows: list[Row], names: list[str], ends: Ends, width: int) -> None:
+    """Where a cell is lacking, the next moves into its place, and "Undirected" becomes a node."""
+    short = [row for row in rows if len(row.cells) < width]
+    last = max(ends)
+    if not short or last + 1 >= width:
+        return
+    full = [row for row in rows if len(row.cells) >= width]
+    following = column(full, last + 1)
+    if following.isdisjoint(column(full, ends[0]) | column(full, ends[1])):
+        for row in short:
+            if row.cell(last) in following:
+                raise ValueError(
+                    f"line {row.line}: {listing(row.cells)} lacks a cell, as other rows have "
+                    f"{quote(row.cell(last))} in column {quote(name_or_position(last + 1, names))}"
+                    "; correct the row"
+                )

@@ -1,9 +1,11 @@
 """Matrices written as a table. Links go from row to column."""
 
+from collections import Counter
+
 from ..._core.wording import options
 from ..columns.names import link_columns
 from ..columns.rows import Row
-from ..columns.text import is_number, listing, quote, says_no_value
+from ..columns.text import is_number, is_zero, listing, quote, says_no_value
 from ..draft import ASYMMETRIC, Count, Draft, Facts, Link, Options, check_link_count
 from ..tables.cells import MOST_TITLE_LINES, Table
 from ..tables.square import (
@@ -55,6 +57,8 @@ def read_matrix(table: Table, o: Options) -> Draft | None:
     entries = read_entries(matrix, table.delimiter, o, table.facts)
     entries = [(place[rows[i]], place[columns[j]], w) for i, j, w in entries]
     draft = matrix_draft("adjacency matrix", labels, entries, table.facts)
+    if table.frame is not None:  # as from a numpy matrix, even a 1 is a weight
+        draft.links = [link._replace(weight=link.weight or 1.0) for link in draft.links]
     if len(labels) == len(rows) + len(columns):
         draft.format = (
             f"matrix of two kinds of node, {len(rows):,} rows by {len(columns):,} columns"
@@ -119,9 +123,9 @@ def may_be_title(row: Row, last: Row) -> bool:
 
 def read_entries(matrix: Matrix, delimiter: str, o: Options, facts: Facts) -> Entries:
     width = len(matrix.column_labels)
-    empty = sum(row.cells.count("0") + row.cells.count("") for row in matrix.values)
-    filled = sum(len(row.cells) for row in matrix.values) - empty
-    check_link_count(filled, "cells other than 0")
+    counts = Counter(text for row in matrix.values for text in row.cells)
+    no_link = {text for text in counts if not text or is_zero(text) or text.lower() == "false"}
+    check_link_count(sum(counts[x] for x in counts.keys() - no_link), "cells other than 0")
     places = []
     cells = []
     lines_with_gaps = []
@@ -130,9 +134,9 @@ def read_entries(matrix: Matrix, delimiter: str, o: Options, facts: Facts) -> En
         if len(row.cells) > width or (len(row.cells) < width and delimiter == " "):
             raise ValueError(f"line {row.line}: {len(row.cells)} values for {width} columns")
         for j, text in enumerate(row.cells):
-            text = {"true": "1", "false": "0"}.get(text.lower(), text)
-            if text in ("", "0"):
+            if text in no_link:
                 continue
+            text = "1" if text.lower() == "true" else text
             on_diagonal = matrix.row_labels[i] == matrix.column_labels[j]
             if on_diagonal and (says_no_value(text) or text.lower() == "x"):
                 continue

@@ -9,12 +9,14 @@ from ..columns.names import (
     find_column,
     find_series,
     is_bookkeeping,
+    is_called_id,
+    is_index,
     link_columns,
     name_or_position,
     names_nodes,
     simple,
 )
-from ..columns.rows import Row, column, is_unique
+from ..columns.rows import Row, column, is_unique, whole_numbers
 from ..columns.text import are_numbers, listing, quote, says_no_value
 from ..draft import Draft, Options
 from ..question import Unclear, propose
@@ -44,23 +46,13 @@ def is_gap(text: str) -> bool:
     return says_no_value(text) or bool(re.fullmatch(r"0|-\d+|99+", text))
 
 
-def without_point_zero(rows: list[Row], columns: list[int]) -> list[Row]:
-    """pandas writes the 3 in a column with gaps as 3.0."""
-
-    def mend(i: int, cell: str) -> str:
-        has_zero = i in columns and cell.endswith(".0") and cell[:-2].isdecimal()
-        return cell[:-2] if has_zero else cell
-
-    return [Row(line, [mend(i, cell) for i, cell in enumerate(cells)]) for line, cells in rows]
-
-
 def read_nominations(table: Table, names: list[str], o: Options) -> Draft | None:
     """Read a table with a header such as "id, friend1, friend2", or return None."""
     series = find_series(names)
     word = simple(o.target) if isinstance(o.target, str) and o.target not in names else ""
     if (not series and not o.format) or (o.source is not None and word not in series):
         return None
-    table = replace(table, rows=without_point_zero(table.rows, list(range(len(names)))))
+    table = replace(table, rows=whole_numbers(table.rows, range(len(names))))
     if o.source is not None:
         who = find_column("source", o.source, names, len(names))
         return make_draft(table, names, who, series[word])
@@ -102,7 +94,10 @@ def judge_series(rows: list[Row], names: list[str], word: str, columns: list[int
     if not candidates or len(chosen) < 2 or repeats > MOST_ROWS_WITH_REPEATS * len(rows):
         return None  # these are scores, not people
 
-    who = max(candidates, key=lambda i: (len(column(rows, i) & chosen), bool(names[i])))
+    # Row numbers and ranks may equal more of the choices than the ids do, if someone has no row.
+    shared = {i: len(column(rows, i) & chosen) for i in candidates}
+    likely = [i for i in candidates if 2 * shared[i] >= max(shared.values())]
+    who = max(likely, key=lambda i: (is_called_id(names[i]), not is_index(names[i]), shared[i]))
     choosers = column(rows, who)
     in_both = choosers & chosen
     most_have_rows = 2 * len(in_both) >= len(chosen)

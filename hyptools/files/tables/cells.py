@@ -13,14 +13,15 @@ from typing import Any
 from ..._core.wording import option
 from ..columns.names import link_columns
 from ..columns.rows import Row
-from ..columns.text import clean, is_number, listing
-from ..draft import Facts
+from ..columns.text import clean, is_number, is_zero, listing
+from ..draft import Facts, check_link_count
 from ..question import Unclear
 
 MOST_TITLE_LINES = 30  # a header is looked for no further down
 ROWS_SHOWN = 6  # with a question
 SAMPLE_LINES = 1000  # a guess about the layout reads no more, so that it is quick
 SAMPLE_CHARACTERS = 100_000
+WIDE_MATRIX = 1000  # cells in a row; no list of links has so many
 DELIMITERS = "\t;,|"  # in the order in which they are tried
 KONECT = ("sym", "asym", "bip")  # its words for undirected, directed and bipartite
 
@@ -29,6 +30,10 @@ IS_FALSE = r"\W*[:=]\W*(false|no|0)\b"
 UNDIRECTED = rf"(?<!not )(?<!not an )(un|non)-?directed(?!{IS_FALSE})|\bdirected{IS_FALSE}"
 # A quoted name, a comment, the {...} that networkx writes after a link, or a run of non-spaces.
 WORD = re.compile(r"""\"([^"]*)"(?!\S)|'([^']*)'(?!\S)|#[ \t].*|(\{(?:'.*)?\}$|[^ \t]+)""")
+# A label such as (0, 1), which networkx gives the nodes of a grid and writes without quotes.
+ITEM = r"(?:[-\w.]+(?:\([-\w.]+\))?|'[^']*'|\([^()]*\))"
+TUPLE = re.compile(rf"(?<![^ \t,;|])\({ITEM}(?:, {ITEM})+\)(?![^ \t,;|])")
+STARTS_WITH_TUPLE = re.compile(rf"(\w+[ \t,;|])?{TUPLE.pattern}")
 PLAIN_LINE = re.compile(r"[\w. \t+-]*", re.ASCII)  # nothing in it needs WORD or `clean`
 
 
@@ -39,6 +44,7 @@ class Table:
     comments: list[Row] = field(default_factory=list)  # those above the first row
     facts: Facts = field(default_factory=dict)
     remarks: list[str] = field(default_factory=list)  # the text of all comments and titles
+    frame: Any = None  # the DataFrame that the rows come from
     titles: int = 0  # rows that were skipped above the header
     starts_quoted: bool = False  # the last row starts with a quote
     delimited_comment: bool = False  # the last comment above the rows contains the delimiter
@@ -155,7 +161,8 @@ def has_lists_in_cells(lines: list[str]) -> bool:
 
 def guess_delimiter(lines: list[str]) -> str:
     """The first of tab, semicolon, comma and bar that splits most lines; otherwise spaces."""
-    sample = [line for line in lines[:SAMPLE_LINES] if line.strip() and not COMMENT.match(line)]
+    sample = [line[:WIDE_MATRIX] for line in lines[:SAMPLE_LINES]]
+    sample = [line for line in sample if line.strip() and not COMMENT.match(line)]
     # What stands between quotes separates nothing.
     sample = [re.sub(r'"[^"]*"', lambda m: re.sub(r"\W", "_", m[0]), line) for line in sample]
     for line in sample[:MOST_TITLE_LINES]:  # a known header settles it
@@ -187,12 +194,25 @@ def read_table(text: str, delimiter: str | None) -> Table:
     if hint:
         delimiter = delimiter or hint[1]
         lines[0] = ""
+    if '"' not in text and any(map(STARTS_WITH_TUPLE.match, lines[:MOST_TITLE_LINES])):
+        lines = [TUPLE.sub(r'"\g<0>"', line) for line in lines]
     delimiter = delimiter or guess_delimiter(lines)
+    check_matrix_size(lines, delimiter)
     table = Table(without_comments(split(lines, delimiter), lines, delimiter), delimiter)
     if table.rows:
         table.starts_quoted = lines[table.rows[-1].line - 1].startswith('"')
     keep_comments(table, lines)
     return table
+
+
+def check_matrix_size(lines: list[str], delimiter: str) -> None:
+    """Refuse a matrix with too many links before all of its cells are made."""
+    links = 0
+    for line in (line for line in lines if len(line) > WIDE_MATRIX):
+        cells = Counter(line.split(delimiter.strip() or None))
+        if cells.total() > WIDE_MATRIX:
+            links += sum(n for text, n in cells.items() if is_number(text) and not is_zero(text))
+            check_link_count(links - len(lines) - cells.total(), "or more cells other than 0")
 
 
 def without_comments(rows: list[Row], lines: list[str], delimiter: str) -> list[Row]:

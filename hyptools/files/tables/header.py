@@ -8,6 +8,7 @@ from ..columns.names import (
     find_series,
     heads_node_table,
     is_bookkeeping,
+    is_index,
     likely_ends,
     link_columns,
     names_nodes,
@@ -17,7 +18,7 @@ from ..columns.names import (
 from ..columns.rows import Row, column, is_unique
 from ..columns.text import are_numbers, is_number, listing, quote, says_no_value
 from ..draft import Options
-from ..question import Unclear, propose
+from ..question import Proposal, Unclear, propose
 from .cells import MOST_TITLE_LINES, SAMPLE_LINES, Table, usual_width
 from .square import numbering
 
@@ -66,7 +67,7 @@ def take_header(table: Table, o: Options, are_lists: bool) -> list[str]:
     names = header_in_comment(table, asked)
     if names:
         return names
-    if o.header or asked or (not starts_with_data and looks_like_header(table.rows, o)):
+    if o.header or asked or (not starts_with_data and has_header(table.rows, o)):
         return remove_header(table)
     return [] if are_lists else unfamiliar_header_in_comment(table)
 
@@ -74,7 +75,8 @@ def take_header(table: Table, o: Options, are_lists: bool) -> list[str]:
 def remove_header(table: Table) -> list[str]:
     """Remove the first row, and its copies in a file that was joined from several."""
     names = table.rows[0].cells
-    rows = [row for row in table.rows if row.cells != names]
+    start = 1 if len(names) > 2 and is_index(names[0]) else 0  # a copy may have been numbered
+    rows = [row for row in table.rows if row.cells[start:] != names[start:]]
     repeats = len(table.rows) - len(rows) - 1
     if repeats:
         table.facts["skipped_repeated_headers"] = repeats
@@ -84,12 +86,19 @@ def remove_header(table: Table) -> list[str]:
 
 def known_header(rows: list[Row], asked: set[str]) -> int | None:
     """The position of the first row that has known names, or the names that were `asked` for."""
-    for i, row in enumerate(rows[:MOST_TITLE_LINES]):
-        if has_known_names(row, rows, asked):
-            # In a network of words "from,to" is a link, and the rows above share nodes with others.
-            is_link = i > 0 and not asked and shares_nodes(rows[:i], rows[i:])
-            return None if is_link else i
-    return None
+    known = (
+        i for i, row in enumerate(rows[:MOST_TITLE_LINES]) if has_known_names(row, rows, asked)
+    )
+    start = next(known, None)
+    if start is None:
+        return None
+    # In a network of words "from,to" is a link, and the rows above share nodes with others.
+    if start > 0 and not asked and shares_nodes(rows[:start], rows[start:]):
+        return None
+    # A preamble may quote the header. Then only titles stand between it and the header itself.
+    below = (i for i in range(start + 1, len(rows)) if len(rows[i].cells) > 1)
+    following = next(below, start)
+    return following if following > start + 1 and following in known else start
 
 
 def has_known_names(row: Row, rows: list[Row], asked: set[str]) -> bool:
@@ -137,11 +146,21 @@ def unfamiliar_header_in_comment(table: Table) -> list[str]:
 
 
 def refuse_sums(table: Table) -> None:
-    line, (first, *rest) = table.rows[-1]
-    if not re.fullmatch("totals?|sum", simple(first)) or first in column(table.rows[:-1], 0):
+    """Refuse a row that starts with "Total" and is no link: it has only numbers, or no id."""
+    labels = column(table.rows, 0)
+    words = {label for label in labels if label[:1].isalpha() and is_sum(label)}
+    sums = [row for row in table.rows if row.cells[0] in words] if words else []
+    if len(sums) != 1 or sum(sums[0].cells[0] in row.cells for row in table.rows) > 1:
         return
-    if len(rest) > 1 and is_number(rest[0]) and are_numbers(filter(None, rest)):
+    line, (first, *rest) = sums[0]
+    values = [cell for cell in rest if cell and not is_sum(cell)]
+    only_numbers = len(rest) > 1 and bool(rest[0]) and are_numbers(values)
+    if only_numbers or (len(labels) > 2 and are_numbers(labels - words)):
         raise ValueError(f"line {line}: {quote(first)} looks like a row of sums; remove it")
+
+
+def is_sum(text: str) -> bool:
+    return bool(re.fullmatch("(grand)?totals?|sum", simple(text)))
 
 
 def starts_with_list(rows: list[Row], are_lists: bool) -> bool:
@@ -190,45 +209,52 @@ def heads_numbers(first: Row, rest: list[Row]) -> bool:
     return any(all(is_number(row.cell(i)) for row in rest) for i in words)
 
 
-def occurs_in(text: str, rows: list[Row]) -> bool:
-    return any(text in row.cells for row in rows)
-
-
-def looks_like_header(rows: list[Row], o: Options) -> bool:
-    """Judge a first row of unfamiliar names by the rows below it."""
+def header_readings(rows: list[Row], o: Options) -> list[Proposal]:
+    """What a first row of unfamiliar words may be, by the rows below it: names, data or either."""
     first, *rest = rows
+    cells = first.cells
     given = [i for i in (o.source, o.target) if isinstance(i, int) and i >= 0]
-    if not rest:
-        if len(first.cells) > 2 and not given and not any(map(is_number, first.cells)):
-            problem = "there is only this row, which looks like a header without data"
-            raise Unclear(f"line {first.line}: {problem}", NO_HEADER)
-        return False
-    if not first.cells[0] and all(row.cells[0] for row in rest):
-        return True  # pandas and R leave their column of row numbers unnamed
-
-    filled = [i for i, cell in enumerate(first.cells) if cell]
-    ends = [first.cell(i) for i in given or filled[:2]]
-    if any(map(is_number, ends)) and is_number(rest[0].cell(0)) and is_number(first.cells[0]):
-        return False  # numbered nodes, as in most large files
+    ends = [first.cell(i) for i in given or [i for i, cell in enumerate(cells) if cell][:2]]
+    if is_number(cells[0]) and is_number(rest[0].cell(0)) and any(map(is_number, ends)):
+        return [NO_HEADER]  # numbered nodes, as in most large files, which this spares the rest
     end_columns = given or [0, 1]
     count = Counter(row.cell(i) for row in rest for i in end_columns)
-    if first.cells[0].startswith("#") and not any(label.startswith("#") for label in count):
-        return not any(cell in count for cell in ends)
-    if first.cells == numbering(len(first.cells)) and not any(map(is_number, count)):
-        return True  # pandas numbers the columns that have no name
-    if any(is_number(cell) or cell in count for cell in ends):
+    are_nodes = any(cell in count for cell in ends)
+
+    # Each sign, the strongest first, with the reading that it speaks for.
+    signs = [
+        # pandas and R leave their column of row numbers unnamed.
+        (not cells[0] and all(row.cells[0] for row in rest), HEADER),
+        (cells[0][:1] == "#" and not are_nodes and all(x[:1] != "#" for x in count), HEADER),
+        # pandas numbers the columns that have no name.
+        (cells == numbering(len(cells)) and not any(map(is_number, count)), HEADER),
+        (are_nodes or any(map(is_number, ends)), NO_HEADER),
+        (heads_numbers(first, rest), HEADER),
+        (not set(map(shape, ends)).isdisjoint(map(shape, count)), NO_HEADER),
+        (are_usual_names(cells, ends, rest), HEADER),
+        # Other links touch no further link either, so this one is not unusual.
+        (len(rest) < 2, NO_HEADER),
+        (any(all(count[row.cell(i)] == 1 for i in end_columns) for row in rest), NO_HEADER),
+    ]
+    return [reading for holds, reading in signs if holds][:1] or [HEADER, NO_HEADER]
+
+
+def are_usual_names(cells: list[str], ends: list[str], rest: list[Row]) -> bool:
+    typical = [x for x in cells if heads_node_table(x) and not any(x in row.cells for row in rest)]
+    is_wide_header = len(cells) > 2 and (is_bookkeeping(cells[0]) or find_series(cells))
+    return bool(twins(cells) or all(map(names_nodes, ends)) or typical or is_wide_header)
+
+
+def has_header(rows: list[Row], o: Options) -> bool:
+    """Whether the first row is a header, if only one reading of it fits."""
+    line, cells = rows[0]
+    if len(rows) == 1:
+        if len(cells) > 2 and o.source is None and not any(map(is_number, cells)):
+            problem = "there is only this row, which looks like a header without data"
+            raise Unclear(f"line {line}: {problem}", NO_HEADER)
         return False
-    if heads_numbers(first, rest):
-        return True
-    if set(map(shape, ends)) & set(map(shape, count)):
-        return False
-    if twins(first.cells) or all(map(names_nodes, ends)):
-        return True
-    if any(heads_node_table(cell) and not occurs_in(cell, rest) for cell in first.cells):
-        return True
-    if len(first.cells) > 2 and (is_bookkeeping(first.cells[0]) or find_series(first.cells)):
-        return True
-    if len(rest) < 2 or any(all(count[row.cell(i)] == 1 for i in end_columns) for row in rest):
-        return False  # other links touch no further link either, so this one is not unusual
-    problem = f"{listing(ends)} occur nowhere else, so they may be column names or a link"
-    raise Unclear(f"line {first.line}: {problem}", HEADER, NO_HEADER)
+    readings = header_readings(rows, o)
+    if len(readings) > 1:
+        problem = f"{listing(cells, 3)} occur nowhere else, so they may be column names or a link"
+        raise Unclear(f"line {line}: {problem}", *readings)
+    return readings == [HEADER]

@@ -3,18 +3,16 @@
 Naming many nodes is not enough: row numbers, ranks and zones equal numbered nodes by chance.
 """
 
-import re
 from typing import NamedTuple
 
 from ..._core.wording import option
 from ..columns.names import (
-    CHOICE,
     COUNTER,
+    ENDS_IN_ID,
     ID_NAMES,
     LABEL_NAMES,
-    PARENT,
+    is_called_id,
     name_or_position,
-    names_nodes,
     simple,
 )
 from ..columns.rows import Row
@@ -26,7 +24,6 @@ ROW_NUMBERS = {"rows from 0": 0, "rows from 1": 1}
 # A column competes if it names this share of the nodes that the best column names.
 ENOUGH_FOR_ID = 0.5
 ENOUGH_FOR_OTHERS = 0.75
-ENDS_IN_ID = re.compile(r"(?i:(\b|_)(id|key|code)|^id[\W_].*)$|[a-z](Id|ID|Code)$")
 
 
 class Candidate(NamedTuple):
@@ -46,12 +43,8 @@ class Candidate(NamedTuple):
 
     @property
     def is_called_id(self) -> bool:
-        """As "id", "student_id" and "person" are. "manager_id" is the id of another node."""
-        word = simple(self.name)
-        if word in LABEL_NAMES:
-            return not are_numbers(self.found)
-        is_other_node = PARENT.fullmatch(word) or CHOICE.search(word)
-        return not is_other_node and bool(ENDS_IN_ID.search(self.name) or names_nodes(word))
+        is_name = simple(self.name) in LABEL_NAMES
+        return not are_numbers(self.found) if is_name else is_called_id(self.name)
 
 
 def find_id_column(names: list[str], rows: list[Row], node_called: dict[str, str]) -> int:
@@ -117,6 +110,7 @@ def may_be_chance(best: Candidate, columns: list[Candidate], N: int, rows_fit: b
     # Row numbers from 0 fit nearly all of the nodes that are numbered from 1.
     is_shifted = is_counter(best.name) and rows_fit and len(best.found) < N
     is_first = all(is_counter(c.name) for c in columns[: best.column])
+    is_first |= bool(best.name) and is_counter(best.name)  # a "Nr" may stand anywhere
     has_other_id = any(ENDS_IN_ID.search(c.name) and not c.found for c in others)
     return is_shifted or not is_first or (has_other_id and is_counter(best.name))
 

@@ -13,6 +13,7 @@ from ..columns.names import (
     find_column,
     first_called,
     heads_node_table,
+    is_index,
     simple,
 )
 from ..columns.rows import Row, column
@@ -28,6 +29,7 @@ from ..columns.text import (
     without_point_zero,
 )
 from .cells import Table, usual_width
+from .frames import Cell
 from .header import count_titles
 from .node_ids import ROW_NUMBERS, find_id_column
 
@@ -40,13 +42,13 @@ class NodeTable(NamedTuple):
     names: list[str]  # of the columns; empty without a header
     key: int  # the column that identifies the nodes
     others: list[int]  # the other columns that are not empty
-    rows: dict[str, Row]  # by node; those that are not in the graph too
+    rows: dict[Any, Row]  # by node; those that are not in the graph too
     delimiter: str
 
     def title(self, i: int) -> str:
         if i == BY_ROW:
             return "row number"
-        return self.names[i] if self.names and self.names[i] else f"column {i}"
+        return str(self.names[i]) if self.names and self.names[i] else f"column {i}"
 
     def texts(self, i: int) -> dict[str, str]:
         return {node: row.cell(i) for node, row in self.rows.items() if row.cell(i)}
@@ -54,16 +56,17 @@ class NodeTable(NamedTuple):
     def labels(self, i: int) -> dict[str, str]:
         """The names in a column. NA is no name, but Na and Nan are."""
         texts = self.texts(i).items()
-        return {node: x for node, x in texts if not says_no_value(x) or x in ("Na", "Nan")}
+        return {node: str(x) for node, x in texts if not says_no_value(x) or x in ("Na", "Nan")}
 
 
 def match_nodes(G: nx.Graph, table: Table, node_id: str | int | None) -> NodeTable:
     """Find the header, and the node that each row describes."""
     # A table may call a node by its id, by the name that is shown for it, or by 7.0 for 7.
-    node_called = {f"{node}.0": node for node in G if node.isdecimal()}
-    node_called |= {without_point_zero(node): node for node in G}
-    node_called |= {label: node for node, label in G.nodes(data="label") if label}
-    node_called |= {node: node for node in G}
+    nodes = {str(node): node for node in G}
+    node_called = {f"{text}.0": text for text in nodes if text.isdecimal()}
+    node_called |= {without_point_zero(text): text for text in nodes}
+    node_called |= {label: str(node) for node, label in G.nodes(data="label") if label}
+    node_called |= {text: text for text in nodes}
     names, rows = split_header(table, node_called, node_id)
     width = len(names) or max(len(row.cells) for row in rows)
 
@@ -82,11 +85,11 @@ def match_nodes(G: nx.Graph, table: Table, node_id: str | int | None) -> NodeTab
         raise ValueError(f"its ids {listing(ids, 3)} name none of the nodes {listing(G, 3)}")
 
     others = [i for i in range(width) if i != key and any(row.cell(i) for row in rows)]
-    if names and not names[0] and 0 in others and are_numbers(column(rows, 0)):
+    if names and is_index(names[0]) and 0 in others and are_numbers(column(rows, 0)):
         others.remove(0)  # the row numbers of R or pandas
     found = NodeTable(names, key, others, {}, table.delimiter)
     for text, row in zip(ids, rows):
-        node = node_called.get(text, text)
+        node = nodes[node_called[text]] if text in node_called else text
         earlier = found.rows.setdefault(node, row) if text else row  # a row of sums has no id
         if earlier.cells != row.cells and node in G:
             raise ValueError(
@@ -124,7 +127,8 @@ def split_header(
     counts = [len(column(table.rows, i) & node_called.keys()) for i in range(width)]
     text = first.cell(counts.index(max(counts)))
     one_row_each = not any(counts) and len(table.rows) == len(set(node_called.values()))
-    if text in node_called or ((is_number(text) or one_row_each) and not has_known_name):
+    is_data = text in node_called or ((is_number(text) or one_row_each) and not has_known_name)
+    if is_data and table.frame is None:
         return [], table.rows
     names = ["", *first.cells] if is_r_header(first.cells, rows) else first.cells
     for row in rows:
@@ -147,7 +151,7 @@ def name_column(found: NodeTable) -> int | None:
             return named
         candidates = [i for i in candidates if simple(found.names[i]) not in GROUP_NAMES]
     # Under another header, names are needed only for ids such as "7" or "s01", and follow them.
-    if not all(re.search(r"\d", node) for node in found.rows):
+    if not all(re.search(r"\d", str(node)) for node in found.rows):
         return None
     for i in candidates:
         ends_in_name = simple(found.title(i)).endswith("name")
@@ -171,6 +175,9 @@ def values_of(found: NodeTable, i: int) -> dict[str, Any]:
     """A column by node: numbers if every value is one, and text otherwise."""
     texts = found.texts(i)
     given = {node: text for node, text in texts.items() if not says_no_value(text)}
+    values = {node: text.value for node, text in texts.items() if isinstance(text, Cell)}
+    if len(values) == len(texts):
+        return values
     if any(re.match(r"0\d", text) for text in given.values()):  # a code, such as a postcode
         return given
     # Where both marks fit, "1,234" is a decimal between semicolons and 1234 elsewhere.

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ..columns.names import MADE_UP, simple
+from ..columns.names import MADE_UP, is_index, simple
 from ..columns.rows import Row
 from ..columns.text import are_numbers, is_number, is_zero, listing, says_no_value
 from ..columns.two_mode import is_cross_table, is_two_mode
@@ -63,31 +63,33 @@ def with_header(rows: list[Row], facts: Facts, forced: bool) -> Matrix | None:
     body = rows[1:]
     widths = {len(row.cells) for row in body}
     if widths == {n} and len(head) == n > 2:  # names on top only
-        are_names = (len(set(head)) == n and not are_numbers(head)) or head == numbering(n)
+        are_names = (len(set(head)) == n and not are_numbers(head[1:])) or head == numbering(n)
         if are_names and is_adjacency(body):
             return Matrix(head, head, body)
 
-    for side in range(min(MOST_LABEL_COLUMNS, len(head))):
-        labels = [row.cell(side) for row in body]
-        top = head
-        if side == 0 and max(widths) > len(head) and as_in_r(head[0]) in map(as_in_r, labels):
-            top = ["", *head]  # R writes nothing above the names of the rows, not even a cell
-        row_of = match_columns(top, labels, side)
-        if len(row_of) < 2 or 2 * len(row_of) < max(n, len(top) - side - 1):
-            continue  # fewer than half of the names are on both sides
+    top = head
+    if max(widths) > len(head) and as_in_r(head[0]) in (as_in_r(row.cells[0]) for row in body):
+        top = ["", *head]  # R writes nothing above the names of the rows, not even a cell
+    # The names of the rows are in the column that matches most names above. Row numbers lose a tie.
+    sides = range(min(MOST_LABEL_COLUMNS, len(head)))
+    matches = {i: match_columns(top, [row.cell(i) for row in body], i) for i in sides}
+    side = max(sides, key=lambda i: (len(matches[i]), not is_index(top[i])))
+    labels = [row.cell(side) for row in body]
+    row_of = matches[side]
+    if len(row_of) < 2 or 2 * len(row_of) < max(n, len(top) - side - 1):
+        return None  # fewer than half of the names are on both sides
 
-        # A short list of links, or of neighbours, can have this shape by chance.
-        cells = {row.cell(j) for row in body for j in row_of} - {""}
-        words = {cell for cell in cells if not is_value(cell)}
-        if top[0] and (not cells or (words and (n <= SMALL or words & set(labels)))):
-            return None
-        is_full = len(row_of) == n == len(top) - 1 and widths == {len(top)}
-        if is_numbered_frame(top, labels) and (words or not is_full):
-            return None
-        if is_number(head[0]) and not (is_full and (n > SMALL or not top[0])):
-            return None
-        return trim(Row(rows[0].line, top), body, side, row_of, facts, forced)
-    return None
+    # A short list of links, or of neighbours, can have this shape by chance.
+    cells = {row.cell(j) for row in body for j in row_of} - {""}
+    words = {cell for cell in cells if not is_value(cell)}
+    if top[0] and (not cells or (words and (n <= SMALL or words & set(labels)))):
+        return None
+    is_full = len(row_of) == n == len(top) - 1 and widths == {len(top)}
+    if is_numbered_frame(top, labels) and (words or not is_full):
+        return None
+    if is_number(head[0]) and not (is_full and (n > SMALL or not top[0])):
+        return None
+    return trim(Row(rows[0].line, top), body, side, row_of, facts, forced)
 
 
 def match_columns(top: list[str], labels: list[str], side: int) -> dict[int, str]:
