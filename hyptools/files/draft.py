@@ -137,5 +137,12 @@ def use_labels(draft: Draft) -> None:
     names, note = distinct_names(labels)
     if note:
         draft.facts["shared_labels"] = note
-    draft.nodes = {names[i]: data for i, data in draft.nodes.items()}
-    draft.links = [Link(names[u], names[v], w, mutual) for u, v, w, mutual, _ in draft.links]
+    rename(draft, names)
+
+
+def rename(draft: Draft, names: dict[str, Any]) -> None:
+    draft.nodes = {names.get(i, i): data for i, data in draft.nodes.items()}
+    draft.links = [
+        Link(names.get(u, u), names.get(v, v), w, mutual, data)
+        for u, v, w, mutual, data in draft.links
+    ]

@@ -45,7 +45,7 @@ def test_every_function_takes_every_form(form):
     rest, hidden = ht.metrics.hide_links(form)
     assert hidden and set(hidden) == set(G.edges) - set(rest.edges)
     assert ht.predict_links(form, emb).equals(ht.predict_links(G, emb))
-    assert dict(ht.annotate(form, emb).nodes) == dict(ht.annotate(G, emb).nodes)
+    assert dict(ht.annotate(form, emb).nodes("x")) == dict(ht.annotate(G, emb).nodes("x"))
     assert ht.greedy_route(form, emb, 3, 4) == ht.greedy_route(G, emb, 3, 4)
     assert len(ht.link_prediction(form, repeats=1).runs) == 1
     assert len(ht.sweep(form, "TREXPIC", parameters=[1], progress=False)) == 1

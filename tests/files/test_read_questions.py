@@ -85,8 +85,8 @@ def test_a_reading_that_needs_two_answers_has_both():
 
 
 def test_a_remedy_that_fails_is_not_offered():
-    with pytest.raises(ValueError, match="'x' is not a finite.*stops here.*no node") as error:
-        read_network(b"from,to,weight\na,b,x\nb,c,1", nodes=b"id,name\n1,Ann")
+    with pytest.raises(ValueError, match="'few' is not a finite.*stops here.*no node") as error:
+        read_network(b"from,to,weight\na,b,few\nb,c,1", nodes=b"id,name\n1,Ann")
     assert "weight=False" not in str(error.value)
 
 
@@ -158,6 +158,12 @@ def test_frames_keep_their_types():
     assert H.nodes["Bob"] == {"paid": True, "day": day, "label": "Bob", "id": 2}
     grid = nx.grid_2d_graph(2, 3)
     assert set(read_network(nx.to_pandas_edgelist(grid)).edges) == set(grid.edges)
+
+
+@pytest.mark.parametrize("text", ["1,2\n2,3\n3,1\n3,4", "Ann,Bob\nBob,Cy\nCy,Ann\nCy,Di"])
+def test_a_link_that_pandas_took_for_the_header(text):
+    first = question(pd.read_csv(io.StringIO(text))).readings[0]
+    assert (first.options, first.nodes, first.links) == ({"header": False}, 4, 4)
 
 
 def test_the_index_of_a_frame_is_used_where_it_holds_nodes():

@@ -8,6 +8,7 @@ import math
 import re
 
 from .names import (
+    CHOICE,
     COUNTER,
     END_NAMES,
     GROUP_NAMES,
@@ -150,7 +151,7 @@ def describes_nodes(rows: list[Row], names: list[str], ends: Ends) -> bool:
     if not names or len(rows) < FEWEST_ROWS or likely_ends(names):
         return False
     a, b = ends
-    if not is_unique(rows, a):
+    if not is_unique(rows, a) or CHOICE.search(simple(names[b])):
         return False
     if simple(names[b]) in GROUP_NAMES:  # numbered groups share labels with numbered nodes
         return True

@@ -64,7 +64,7 @@ def is_zero(text: str) -> bool:
 
 def without_point_zero(text: str) -> str:
     """pandas writes the 3 in a column with gaps as 3.0."""
-    return text[:-2] if text.endswith(".0") and text[:-2].isdecimal() else text
+    return text[:-2] if text.endswith(".0") and text[:-2].removeprefix("-").isdecimal() else text
 
 
 def number_or_text(text: str) -> str | int | float:

@@ -59,8 +59,7 @@ def read_edgelist(table: Table, names: list[str], o: Options) -> Draft:
         targets = [f"right {label}" for label in targets]
     draft = Draft("edge list", list(map(Link, sources, targets, weights, mutual)))
     if table.frame is not None:
-        end_names = [names[i] if names else str(i) for i in ends]
-        attributes = link_attributes(table, end_names)
+        attributes = link_attributes(table, names, ends)
         draft.links = [link._replace(data=data) for link, data in zip(draft.links, attributes)]
     if names and names[source] and names[target]:
         draft.graph = {"source_column": str(names[source]), "target_column": str(names[target])}
@@ -262,7 +261,8 @@ def check_rows(table: Table, names: list[str], ends: Ends, o: Options) -> None:
                 f"line {row.line}: {len(row.cells)} cells where {width} are expected; put quotes "
                 f"round a name or number that contains {table.delimiter!r}"
                 + (", or give every column a name" if names else ""),
-                *([AS_LISTS] if names else [as_note, AS_LISTS]),
+                *([] if names else [as_note]),
+                *([] if link_columns(names) else [AS_LISTS]),
             )
     refuse_slipped_cells(table.rows, names, ends, width)
 

@@ -52,8 +52,8 @@ def read_parents(table: Table, names: list[str], o: Options) -> Draft | None:
     for node, row in found.rows.items():
         its_parent = row.cell(parent)
         if its_parent != node and not means_no_parent(its_parent, found.rows):
-            ends = (node, its_parent) if upwards else (its_parent, node)
-            draft.links.append(Link(*ends, None, False))
+            u, v = (node, its_parent) if upwards else (its_parent, node)
+            draft.links.append(Link(u, v, None, False))
     source, target = (child, parent) if upwards else (parent, child)
     draft.why = "from child to parent" if upwards else "from parent to child"
     draft.facts["columns"] = f"{quote(names[source])} to {quote(names[target])}"

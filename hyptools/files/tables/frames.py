@@ -5,18 +5,17 @@ import sys
 from collections.abc import Hashable
 from typing import TYPE_CHECKING, Any
 
-from ..columns.names import names_nodes
-from ..columns.rows import Row
+from ..columns.names import link_columns, names_nodes
+from ..columns.rows import Ends, Row
 from ..columns.text import clean, without_point_zero
-from ..draft import Draft, Options
+from ..draft import Draft, Options, rename
 from ..question import Unclear
 from .cells import Table
+from .header import HEADER, NO_HEADER
 from .square import AS_LINKS, AS_MATRIX, SMALL, is_total
 
 if TYPE_CHECKING:
     import pandas as pd
-
-FIRST_LINE = 2  # messages number the rows as in a file, where line 1 has the names of the columns
 
 
 class Cell(str):
@@ -73,7 +72,7 @@ def as_table(frame: "pd.DataFrame", index_name: str | None, with_header: bool = 
     for cells in lines:
         while cells and not cells[-1]:
             cells.pop()
-    rows = [Row(line, cells) for line, cells in enumerate(lines, FIRST_LINE - 1) if cells]
+    rows = [Row(line, cells) for line, cells in enumerate(lines, 1) if cells]
     return Table(rows, frame=frame)
 
 
@@ -102,9 +101,30 @@ def link_table_of(frame: "pd.DataFrame", o: Options) -> tuple[Table, bool]:
         in_cells = any(labels.intersection(cells_of(values)) for _, values in frame.items())
         is_named = frame.index.nlevels > 1 or names_nodes(str(index.name)) or frame.shape[1] < 2
         has_nodes = all_numbers or in_cells or is_named or any(map(is_total, labels))
+    if not has_nodes and frame.shape[1] == 1:
+        raise ValueError("a link needs two columns; pandas.read_csv may need another sep=")
     has_header = has_nodes or not is_unnamed(frame)
     index_name = "" if all_numbers else "index"
-    return as_table(frame, index_name if has_nodes else None, has_header), has_header
+    table = as_table(frame, index_name if has_nodes else None, has_header)
+    if has_header and not has_nodes and o.header is None and header_may_be_link(table.rows):
+        problem = "the names of the first two columns are labels of nodes, so they may be a link"
+        raise Unclear(problem, NO_HEADER, HEADER)
+    return table, has_header
+
+
+def header_may_be_link(rows: list[Row]) -> bool:
+    """pandas.read_csv takes the first link of a file without a header for the column names."""
+    names = rows[0].cells[:2] if rows else []
+    labels = {cell for row in rows[1:] if row.cells[:2] != names for cell in row.cells[:2]}
+    are_labels = [name in labels and (len(name) > 1 or name.isdigit()) for name in names]
+    both_numbers = all(map(str.isdigit, names))
+    was_text = not any(isinstance(name, Cell) for name in names)
+    return (
+        was_text
+        and not link_columns(names)
+        and any(are_labels)
+        and (both_numbers or all(are_labels))
+    )
 
 
 def may_be_links(frame: "pd.DataFrame") -> bool:
@@ -116,24 +136,19 @@ def may_be_links(frame: "pd.DataFrame") -> bool:
     return not is_usual_matrix and all(x.is_integer() for x in A[:, :2].flat)
 
 
-def link_attributes(table: Table, ends: list[str]) -> list[dict[str, Any]]:
+def link_attributes(table: Table, names: list[str], ends: Ends) -> list[dict[str, Any]]:
     """For each row of a DataFrame's table, its values in all columns but those of the `ends`."""
-    frame = table.frame
-    names = frame.columns.tolist()
-    values = {
-        str(name): frame[name].tolist()
-        for name, text in zip(names, column_names(frame))
-        if text not in ends
+    titles = column_names(table.frame)
+    end_titles = [names[i] for i in ends] if names else [titles[i] for i in ends if i < len(titles)]
+    by_line = {  # with header=False, line 1 is a link too
+        str(name): [None, name, *values.tolist()]
+        for title, (name, values) in zip(titles, table.frame.items())
+        if title not in end_titles
     }
-    return [{name: x[row.line - FIRST_LINE] for name, x in values.items()} for row in table.rows]
+    return [{name: values[row.line] for name, values in by_line.items()} for row in table.rows]
 
 
 def restore_types(draft: Draft) -> None:
     """Call each node by its value in the DataFrame. The number 1 and the text "1" are one node."""
     labels = [*draft.nodes, *(link[end] for end in (0, 1) for link in draft.links)]
-    value = {label: label.value for label in reversed(labels) if isinstance(label, Cell)}
-    draft.nodes = {value.get(label, label): data for label, data in draft.nodes.items()}
-    draft.links = [
-        link._make((value.get(link[0], link[0]), value.get(link[1], link[1]), *link[2:]))
-        for link in draft.links
-    ]
+    rename(draft, {x: x.value for x in reversed(labels) if isinstance(x, Cell)})
