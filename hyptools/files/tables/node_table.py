@@ -97,6 +97,7 @@ def match_nodes(G: nx.Graph, table: Table, node_id: str | int | None) -> NodeTab
                 f"{earlier.line} too; each node needs one row, with the label that the links use "
                 f"({listing(G, 3)})"
             )
+    table.facts["rows_without_an_id"] = ids.count("")
     return found
 
 
