@@ -11,7 +11,7 @@ import traitlets
 from ..methods.by_name import METHODS
 from ..methods.proximity import parameter_grid
 from ..network import Network
-from ..plotting.layout import SYMBOLS
+from ..plotting.defaults import SYMBOLS
 
 
 def _look(label: str) -> dict[str, Any]:

@@ -52,6 +52,8 @@ def load(name: str) -> nx.Graph:
     G.remove_edges_from(list(nx.selfloop_edges(G)))
     G = largest_component(G)
     G.graph = {"name": name, "description": entry.description, "citation": entry.citation}
+    if entry.groups:
+        G.graph["group_column"] = entry.groups  # the title of a picture's legend
     return G
 
 

@@ -20,6 +20,7 @@ class Entry(NamedTuple):
     citation: str
     read: Callable[..., nx.Graph]  # takes the paths of the files
     files: tuple[str, ...] = ()
+    groups: str = ""  # what the groups are, if they have only numbers
 
 
 def _bundled(name: str) -> nx.DiGraph:
@@ -124,6 +125,7 @@ CATALOGUE = {
         "Girvan and Newman, PNAS 99, 7821 (2002)",
         _gml,
         ("football.gml",),
+        "conference",
     ),
     "polbooks": Entry(
         "Books on US politics that were bought together",
@@ -148,6 +150,7 @@ CATALOGUE = {
         "Leskovec, Kleinberg and Faloutsos (2007); Yin et al. (2017); SNAP",
         _email,
         ("email-Eu-core.txt", "email-Eu-core-department-labels.txt"),
+        "department",
     ),
     "yeast": Entry(
         "Transcription regulation in yeast, from regulator to target",

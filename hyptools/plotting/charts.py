@@ -13,7 +13,7 @@ from ..metrics.results import LABELS, Reconstruction
 from ..metrics.tuning import best
 from ..network import AnyGraph, as_network
 from .defaults import SYMBOLS
-from .style import COLORS, GREY, MARKERS, MEASURE_NAMES, axes_for, text
+from .style import COLORS, GREY, MARKERS, MEASURE_NAMES, axes_for, shade, text
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -59,7 +59,7 @@ def plot_curves(
     roc.set(title="ROC curve", xlabel="false positive rate", ylabel="true positive rate")
     for panel, area, place in ((pr, "AUPR", "best"), (roc, "AUROC", "lower right")):
         panel.set(xlim=(-0.02, 1.02), ylim=(-0.02, 1.02))
-        panel.legend(title=area, loc=place, fontsize=9)
+        panel.legend(title=area, loc=place, fontsize="small")
     return figure
 
 
@@ -163,14 +163,14 @@ def plot_best(
         rows = top[top["measure"] == measure]
         x = [methods.index(m) + _bar_offset(top, m, measure) for m in rows["method"]]
         if x:
-            look = {"color": COLORS[i], "hatch": HATCHES[i], "edgecolor": "white"}
+            look = {"color": COLORS[i], "hatch": HATCHES[i], "edgecolor": shade(0)}
             ax.bar(x, rows[metric], BAR_WIDTH, label=name, **look)
     for i, (name, value) in enumerate((baselines or {}).items()):
-        ax.axhline(value, color="black", linestyle=DASHES[(i + 1) % 4], lw=1, label=text(name))
+        ax.axhline(value, color=shade(1), linestyle=DASHES[(i + 1) % 4], lw=1, label=text(name))
     rotation = 25 if len(methods) > 7 else 0  # so that many names do not overlap
     ax.set_xticks(range(len(methods)), map(text, methods), rotation=rotation)
     ax.set(title=f"Best {_label(metric)} over all settings", xlabel="method", ylabel=_label(metric))
-    ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize=9)
+    ax.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False, fontsize="small")
     return figure
 
 
@@ -217,8 +217,10 @@ def plot_degrees(G: AnyGraph, *, fit: bool = True, ax: Any = None) -> Figure:
             law = fit_power_law(k)
             tail = values[values >= law.k_min]
             line = law.tail(tail) * np.mean(k >= law.k_min)
-            ax.loglog(tail, line, DASHES[i], color="black", lw=1, label=f"fit: γ = {law.gamma:.2f}")
+            ax.loglog(
+                tail, line, DASHES[i], color=shade(1), lw=1, label=f"fit: γ = {law.gamma:.2f}"
+            )
     ax.set(title="Degree distribution", xlabel="degree k", ylabel="share with degree ≥ k")
     ax.set_ylim(0.5 / len(net), 1.3)
-    ax.legend(fontsize=9, loc="lower left")
+    ax.legend(fontsize="small", loc="lower left")
     return figure

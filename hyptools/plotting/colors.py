@@ -1,5 +1,6 @@
 """From a value for each node to its colour and marker. All texts are as the user gave them."""
 
+import re
 from collections import Counter
 from collections.abc import Hashable, Mapping, Sequence
 from numbers import Real
@@ -158,5 +159,5 @@ def _rest_label(sizes: list[int], beside_others: bool) -> str:
 
 
 def _numbers_in_order(name: str) -> str:
-    """A key that sorts "9" before "10"."""
-    return name.zfill(20) if name.isdigit() else name
+    """A key that sorts "zone 9" before "zone 10"."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(20), name)

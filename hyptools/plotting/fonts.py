@@ -1,14 +1,18 @@
-"""Fonts for names in scripts that matplotlib's own font lacks, such as Chinese or Hindi."""
+"""The width of a text, and fonts for scripts that matplotlib's own lacks, such as Chinese."""
 
+import textwrap
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from matplotlib import font_manager
+from matplotlib.font_manager import FontProperties
 from matplotlib.ft2font import FT2Font
 from matplotlib.text import Text
+from matplotlib.textpath import text_to_path
 
 NORMAL_WEIGHT = 400
+HINTING = 1.06  # on a screen, letters are moved to whole pixels, which can widen a text this much
 
 
 def choose_fonts(artist: Any) -> None:
@@ -21,6 +25,31 @@ def choose_fonts(artist: Any) -> None:
         lacking = [letter for letter in letters if not _has_letter(own_file, letter)]
         fallbacks = filter(None, map(_family_with, lacking))
         words.set_fontfamily(list(dict.fromkeys([*words.get_fontfamily(), *fallbacks])))
+
+
+def text_width(words: str, font: float | FontProperties) -> float:
+    """The width in points of the longest line. `font` may be just a size."""
+    return _width(
+        words, font.copy() if isinstance(font, FontProperties) else FontProperties(size=font)
+    )
+
+
+@lru_cache(1000)
+def _width(words: str, font: FontProperties) -> float:
+    sample = Text(text=words, fontproperties=font)
+    choose_fonts(sample)
+    measure = text_to_path.get_text_width_height_descent
+    lines = words.split("\n")
+    return HINTING * max(measure(line, sample.get_fontproperties(), False)[0] for line in lines)
+
+
+def wrapped(words: str, font: float | FontProperties, width: float) -> str:
+    """`words`, with line breaks that make them no wider than `width` points."""
+    lines, letters = words, len(words)
+    while letters > 1 and text_width(lines, font) > width:
+        letters = int(0.9 * letters)
+        lines = "\n".join(textwrap.fill(line, letters) for line in words.split("\n"))
+    return lines
 
 
 def only_truetype(figure: Any) -> bool:

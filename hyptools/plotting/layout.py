@@ -1,19 +1,17 @@
 """`plot`: the nodes of an embedding, as sources and as targets."""
 
-import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from typing import Any
 
+import matplotlib as mpl
 import numpy as np
 from matplotlib.figure import Figure
-from matplotlib.lines import Line2D
 
 from ..embedding import Embedding
 from ..network import AnyGraph, Network, as_network
-from .colors import Coloring, Colors, Group
+from .arrangement import Arrangement
+from .colors import Coloring
 from .defaults import (
-    SMALL,
-    SYMBOLS,
     default_view,
     has_one_position,
     hub_role,
@@ -21,22 +19,15 @@ from .defaults import (
     network_name,
 )
 from .fonts import choose_fonts
-from .key import describe
-from .names import Labels
-from .panel import color_bar, draw_panel, positions_in_role
-from .style import GREY, axes_for, text
+from .key import describe, dimension_words
+from .naming import Labels
+from .panel import Panel, color_bar, positions_in_role
+from .style import axes_for, text
 from .view import View
 
-__all__ = ["SYMBOLS", "add_legend", "draw_panel", "heading", "plot"]
-
-NAMED_HUBS = 10  # in each panel of a network that is not small
-LISTED_COMMUNITIES = 8  # with more, the legend only says how many were detected
-# Sizes in inches.
+# Sizes in inches, without the legend.
 ONE_PANEL = (6.2, 6.2)
 TWO_PANELS = (9.6, 5.2)
-LEGEND_ROW = 0.24
-LEGEND_MARKER = 0.55
-LEGEND_LETTER = 0.085
 
 
 def plot(
@@ -63,13 +54,14 @@ def plot(
     color : node attribute, dict by node, or None
         Quantities are shown on a colour scale, everything else as groups. If no node has the
         default attribute "group", communities are detected, and the legend says so.
+        "community" shows these in any case.
     links : bool, optional
         Join linked nodes within each panel, along geodesics. Up to 300 links have arrows if they
         are directed; more are drawn faintly. They are shown by default if there is a graph.
     labels : bool, int or list of nodes, optional
         Name all nodes that there is room for, this many of the largest, or these. By default
-        all of up to 50 nodes, or else the 10 largest. A node attribute "label" is shown in place
-        of the node.
+        all of up to 50 nodes, or else up to 10 hubs, and the largest of many groups. A node
+        attribute "label" is shown in place of the node.
     view : "native", "poincare" or "spread", optional
         "spread" keeps the radii and the order of the angles, and spaces the angles evenly. It is
         the default for a tree, or another sparse network, from `fit` whose nodes would cover
@@ -85,6 +77,7 @@ def plot(
     Returns
     -------
     Figure
+        It follows matplotlib's style, and lays itself out anew after `set_size_inches`.
         Unless it is the caller's own, its `savefig` keeps text as text in PDF and SVG.
 
     Examples
@@ -92,7 +85,7 @@ def plot(
     >>> import hyptools as ht
     >>> G = ht.datasets.load("worm")
     >>> [ax.get_title() for ax in plot(ht.embed(G), G).axes]
-    ['sources (size: out-degree)', 'targets (size: in-degree)']
+    ['sources', 'targets']
     """
     if not isinstance(emb, Embedding):
         raise TypeError("plot takes the embedding first, then the graph: plot(emb, G).")
@@ -108,40 +101,41 @@ def plot(
     key = describe(emb, net, emb.nodes, color, legend)
     if links is None:
         links = net is not None
-    if labels is None:
-        labels = _default_labels(emb, net)
-    elif isinstance(labels, Iterator):  # both panels need it
+    if isinstance(labels, Iterator):  # both panels need it
         labels = list(labels)
 
     two_panels = seen.emb.directed and (two_axes_given or not has_one_position(seen.emb))
     roles = ["source", "target"] if two_panels else ["node"]
-    width, height = ONE_PANEL if len(roles) == 1 else TWO_PANELS
-    legend_title, listed = _legend_content(key.colors)
-    if legend:
-        rows = math.ceil(len(listed) / _columns(listed, width)) + bool(legend_title)
-        height += LEGEND_ROW * rows
+    size = TWO_PANELS if two_panels else ONE_PANEL
     kind = {"projection": "3d"} if emb.d == 3 else {}
-    figure, axes = axes_for(ax, len(roles), (width, height), **kind)
-
-    for panel, role in zip(axes, roles):
-        draw_panel(panel, seen, role, net, key, links, labels)
+    figure, axes = axes_for(ax, len(roles), size, **kind)
+    panels = [Panel(each, seen, role, net, key, links, labels) for each, role in zip(axes, roles)]
+    for panel in panels:
+        own_title = f"{panel.role}s" if two_panels else ""
+        panel.ax.set_title(
+            own_title if ax is None else _panel_heading(seen, title, net, panel.role)
+        )
     if ax is None:
-        figure.suptitle(heading(seen, title, net), fontsize=13, wrap=True)
-    else:
-        for panel, role in zip(axes, roles):
-            panel.set_title(_panel_heading(seen, title, net, role))
+        figure.suptitle(heading(seen, title, net))
     if legend and key.colors.scale:
-        figure.colorbar(color_bar(key.colors.scale), ax=axes, label=legend_title, shrink=0.7)
-    elif legend:
-        add_legend(figure if ax is None else axes[-1], axes, listed, legend_title)
+        bar = figure.colorbar(color_bar(key.colors.scale), ax=axes, shrink=0.6)
+        bar.set_label(text(key.colors.title, 60), wrap=True)
     choose_fonts(figure)
+
+    arrangement = Arrangement(panels, key if legend else None, own_figure=ax is None)
+    if ax is None:
+        _choose_size(figure, arrangement.legend)
     return figure
 
 
-def _default_labels(emb: Embedding, net: Network | None) -> Labels:
-    if len(emb) <= SMALL:
-        return True
-    return False if net is None else NAMED_HUBS
+def _choose_size(figure: Figure, legend: Any) -> None:
+    """The size that matplotlib's style asks for, if any; or else ours, with room for the legend."""
+    if mpl.rcParams["figure.figsize"] != mpl.rcParamsDefault["figure.figsize"]:
+        figure.set_size_inches(mpl.rcParams["figure.figsize"])
+    elif legend is not None:
+        figure.set_figheight(
+            figure.get_figheight() + legend.get_window_extent().height / figure.dpi
+        )
 
 
 def drawn_embedding(emb: Embedding, net: Network | None, view: str) -> Embedding:
@@ -175,43 +169,6 @@ def _panel_heading(view: View, title: str | None, net: Network | None, role: str
         words += "\nradii stretched"
     if view.spread:
         words += "\nangles spread evenly"
+    if view.emb.d > 3:
+        words += f"\n{dimension_words(view.emb)}"
     return words
-
-
-def _legend_content(colors: Colors) -> tuple[str, list[Group]]:
-    """The legend's title, and the groups that it lists."""
-    if colors.detected and len(colors.groups) > LISTED_COMMUNITIES:
-        return f"Colours and shapes: {len(set(colors.values) - {None})} c{colors.title[1:]}", []
-    return text(colors.title), colors.groups + colors.others
-
-
-def _columns(groups: list[Group], width: float) -> int:
-    """How many entries of a legend fit side by side in `width` inches."""
-    letters = max((len(group.label) for group in groups), default=0)
-    return max(1, int(width / (LEGEND_MARKER + LEGEND_LETTER * letters)))
-
-
-def _handle(group: Group) -> Line2D:
-    look: dict = {"marker": group.marker, "color": group.color, "mec": GREY, "mew": 0.4}
-    return Line2D([], [], linestyle="", markersize=7, label=text(group.label, 40), **look)
-
-
-def add_legend(owner: Any, axes: Sequence[Any], groups: list[Group], title: str = "") -> None:
-    """A legend below a Figure or an Axes; for quantities, a colour bar beside the axes."""
-    if len(groups) == 1 and not groups[0].label:
-        return
-    place: dict[str, Any] = {"loc": "outside lower center"}
-    if not isinstance(owner, Figure):
-        below = -0.1 if axes[0].name == "3d" else -0.02
-        place = {"loc": "upper center", "bbox_to_anchor": (0.5, below)}
-    owner.legend(
-        handles=[_handle(group) for group in groups]
-        or [_handle(Group("", np.empty(0), "none", ""))],
-        title=title or None,
-        title_fontsize=9,
-        ncols=_columns(groups, owner.bbox.width / axes[0].figure.dpi),
-        frameon=False,
-        columnspacing=1,
-        handletextpad=0.1,
-        **place,
-    )

@@ -6,7 +6,7 @@ import numpy as np
 from matplotlib.collections import LineCollection
 from mpl_toolkits.mplot3d.art3d import Line3DCollection
 
-from .style import GREY
+from .style import shade
 from .view import View
 
 FEW_LINKS = 300  # up to here they are grey, with arrows
@@ -29,8 +29,6 @@ def draw_links(
     if not len(drawn):
         return view.points(a[:0])
     if len(drawn) > MOST_LINKS:
-        note = f"{MOST_LINKS:,} of {len(drawn):,}\nlinks drawn"
-        ax.annotate(note, (1, 0), xycoords="axes fraction", ha="right", size=8, color=GREY)
         drawn = rng.choice(drawn, MOST_LINKS, replace=False)
     count = len(drawn)
     lines = view.lines(a[drawn], b[drawn])
@@ -41,7 +39,7 @@ def draw_links(
     alpha = np.clip(7 / np.sqrt(count), 0.4, 0.6) if distinct else 4 / np.sqrt(count)
     collection = Line3DCollection if view.emb.d == 3 else LineCollection
     look: dict[str, Any] = {
-        "colors": GREY if distinct else colors[drawn],
+        "colors": shade(0.6) if distinct else colors[drawn],
         "linewidths": np.clip(18 / np.sqrt(count), 0.45, 0.9),
         "alpha": alpha,
         "rasterized": count > MOST_VECTOR_LINKS and view.emb.d != 3,
@@ -72,9 +70,11 @@ def _draw_heads(ax: Any, lines: np.ndarray, rim: float) -> None:
     way = steps[at] / lengths[at][:, None]
     tips = lines[:, 1:][at] - beyond[at][:, None] * way
     if lines.shape[2] == 3:
-        ax.quiver(*tips.T, *way.T, length=0.08 * rim, arrow_length_ratio=1, color=GREY, lw=0.8)
+        ax.quiver(
+            *tips.T, *way.T, length=0.08 * rim, arrow_length_ratio=1, color=shade(0.6), lw=0.8
+        )
         return
     shrink = 1 if len(rows) <= LARGE_HEADS else 0.6
     shape = {"width": 0.01 * shrink, "headwidth": 6.5, "headlength": 9, "headaxislength": 7.5}
     size = {"units": "inches", "scale_units": "inches", "scale": 11 / shrink, "angles": "xy"}
-    ax.quiver(*tips.T, *way.T, pivot="mid", color=GREY, zorder=1.5, **shape, **size)
+    ax.quiver(*tips.T, *way.T, pivot="mid", color=shade(0.6), zorder=1.5, **shape, **size)

@@ -1,9 +1,9 @@
 """Names beside the nodes, none on top of another. Lengths are in points, of 1/72 inch."""
 
-from collections.abc import Hashable, Iterable, Sequence
-from numbers import Integral
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
+import matplotlib as mpl
 import numpy as np
 from matplotlib import patheffects
 from matplotlib.lines import Line2D
@@ -11,44 +11,40 @@ from matplotlib.text import Annotation
 from matplotlib.transforms import IdentityTransform
 from mpl_toolkits.mplot3d.proj3d import proj_transform
 
-from .._core import checks
-from .._core.labels import find_node, is_missing
-from ..embedding import Embedding
 from .fonts import choose_fonts
-from .style import GREY, INK, text
+from .style import shade, text
 
-Labels = bool | int | Iterable[Hashable]
 FEW_NAMES = 50  # more are written smaller, and only close to their nodes
 MOST_NAMES = 300  # more never fit into one panel
-MOST_OBSTACLES = 1000  # the largest dots, which names try not to cover
+MOST_OBSTACLES = 2000  # the largest dots, which names try not to cover
+LINE_END = 1.8  # the size of the point on a dot at which a line starts
+SMALL_PANEL = 0.6  # as a share of the full size
 PADDING = np.array([1.5, 0.6])  # around a name
-GAPS = np.array([1.5, 5, 12, 20, 30, 44, 62, 85])  # that are tried between a node and its name
+GAPS = np.array([1.5, 5, 12, 20, 30, 44, 62, 85, 115])  # that are tried between a node and its name
 ANGLES = np.linspace(0, 2 * np.pi, 24, endpoint=False)
 # What a place for a name costs, compared with one point of distance from its node.
 COVERING_COST = 8
 CROSSING_COST = 12
 INWARD_COST = 6
+MOST_INWARD = 6  # a gap of 20, straight towards the middle from 0.3 of the panel's height away
 
 
-def chosen_rows(labels: Labels, emb: Embedding, ranked: np.ndarray, names: list[Any]) -> np.ndarray:
-    """The rows that `labels` asks for, among those in `ranked` and in that order."""
-    if isinstance(labels, bool | np.bool_):
-        return ranked if labels else ranked[:0]
-    if isinstance(labels, Integral) or not isinstance(labels, Iterable):
-        return ranked[: checks.integer("labels", labels, 0)]
-    wanted = [find_node(emb.index, node, names) for node in listed_nodes(labels)]
-    return ranked[np.isin(ranked, wanted)]
+class Name(NamedTuple):
+    """Words to write beside the dot in `row`. With a `color`, they are the name of its group.
 
+    A name that nobody asked for has a `least_scale`. It is left out of a panel that is smaller
+    than this share of the full size, and wherever it would cover a dot.
+    """
 
-def listed_nodes(labels: Iterable[Hashable]) -> list[Hashable]:
-    """The nodes in a list of labels, without missing values. A text is one node."""
-    if isinstance(labels, str):
-        return [labels]
-    return [node for node in labels if not is_missing(node)]
+    row: int
+    words: str
+    least_scale: float = 0
+    color: str | None = None
+    prefix: str = ""  # is written before the words, but not in a small panel
 
 
 class _Name(Annotation):
-    """A name with a white outline, which keeps it legible on top of links."""
+    """A name with an outline, which keeps it legible on top of links."""
 
     def draw(self, renderer: Any) -> None:
         # Matplotlib draws outlined text as shapes. So the letters are drawn again, as text.
@@ -60,47 +56,54 @@ class _Name(Annotation):
 
 
 class Names(Line2D):
-    """Writes a name beside each of `rows`. As an artist, it is the thin lines to distant names.
+    """Writes a name for each of `wanted`. As an artist, it is the thin lines to distant names.
 
     How much room there is depends on the final size of the panel, so the places are chosen each
-    time that it is drawn. Earlier rows choose first. A note counts the names that found no room.
+    time that it is drawn. Earlier names choose first. A note says if some that were asked for
+    found no room.
     """
 
     def __init__(
-        self, ax: Any, points: np.ndarray, size: np.ndarray, rows: np.ndarray, names: Sequence[Any]
+        self, ax: Any, points: np.ndarray, size: Any, wanted: Sequence[Name], avoid: np.ndarray
     ) -> None:
-        super().__init__([], [], color=INK, linewidth=0.6, marker="o", markersize=1.8, zorder=99)
-        self.set(transform=IdentityTransform(), in_layout=False, markevery=3)
-        self.points = points
-        self.radii = np.sqrt(size) / 2
-        self.rows = rows
+        super().__init__([], [], color=shade(0.85), lw=0.6, marker="o", zorder=99)
+        self.set(transform=IdentityTransform(), in_layout=False, clip_on=False, markevery=3)
+        self.points = np.r_[points, avoid]  # names keep off the latter too, where they can
+        self.full_radii = np.r_[np.sqrt(size) / 2, np.zeros(len(avoid))]
+        self.wanted = wanted
         # Long lines help to place a few names, but many of them would hide the picture.
-        few = len(rows) <= FEW_NAMES
+        few = len(wanted) <= FEW_NAMES
         self.gaps = GAPS if few else GAPS[:2]
+        self.font = (0.9 if few else 0.7) * mpl.rcParams["font.size"]
         look: dict[str, Any] = {
             "textcoords": "offset points",
             "ha": "center",
             "va": "center",
-            "color": INK,
-            "size": 9 if few else 7,
-            "path_effects": [patheffects.Stroke(linewidth=2.8, foreground="white")],
+            "path_effects": [patheffects.Stroke(linewidth=2.8, foreground=shade(0))],
             "zorder": 100,
             "in_layout": False,
+            "clip_on": False,
         }
-        self.names = [
-            ax.add_artist(_Name(text(names[i], 30), tuple(points[i, :2]), (0, 0), **look))
-            for i in rows[:MOST_NAMES]
-        ]
-        self.note = ax.annotate("", (0, 1), (3, -10), "axes fraction", "offset points", size=7)
-        self.note.set_color(GREY)
-        for name in self.names:
-            choose_fonts(name)
+        self.names = []
+        for row, _, _, color, _ in wanted[:MOST_NAMES]:
+            name = _Name("", tuple(points[row, :2]), (0, 0), **look)
+            if color:
+                name.set(color=shade(0.35, color), weight="bold")
+            self.names.append(ax.add_artist(name))
+        note = {"va": "top", "size": 0.7 * mpl.rcParams["font.size"], "color": shade(0.6)}
+        self.note = ax.annotate("", (0, 1), (3, -3), "axes fraction", "offset points", **note)
+        self.note.set_in_layout(False)
+        self.resize(1, 1)
         ax.add_artist(self)
 
-    def avoid(self, points: np.ndarray) -> None:
-        """Let the names keep off these points too, where they can."""
-        self.points = np.r_[self.points, points]
-        self.radii = np.r_[self.radii, np.zeros(len(points))]
+    def resize(self, scale: float, letters: float) -> None:
+        """Follow dots that have `scale` times their full size, with `letters` times the font's."""
+        self.scale, self.radii = scale, scale * self.full_radii
+        self.set_markersize(LINE_END * scale)
+        for name, wanted in zip(self.names, self.wanted):
+            prefix = wanted.prefix if scale >= SMALL_PANEL else ""
+            name.set(text=text(prefix + wanted.words, 30), fontsize=letters * self.font)
+            choose_fonts(name)
 
     def draw(self, renderer: Any) -> None:
         ax: Any = self.axes
@@ -111,9 +114,14 @@ class Names(Line2D):
         dots = ax.transData.transform(xy) / pixels_per_point
         frame = ax.bbox.get_points() / pixels_per_point
         inside = ((dots >= frame[0]) & (dots <= frame[1])).all(axis=1)
+        if not ax.axison:  # a disk has no frame, so names may use the room on its two sides
+            place = ax.get_position(original=True).transformed(ax.figure.transSubfigure)
+            saved = ax.figure.figure.bbox  # narrower than the figure, if it is saved cropped
+            frame[:, 0] = np.clip(place.intervalx, *saved.intervalx) / pixels_per_point
 
         # Boxes that no name may overlap. The note gets its longest text, to reserve its room.
-        self.note.set_text(f"{len(self.rows)} of {len(self.rows)} names fit")
+        asked = sum(inside[name.row] for name in self.wanted if not name.least_scale)
+        self.note.set_text(f"{asked} of {asked} names fit" if asked else "")
         others = [words for words in ax.texts if words.get_text() and not isinstance(words, _Name)]
         taken = [
             words.get_window_extent(renderer).get_points() / pixels_per_point for words in others
@@ -123,13 +131,15 @@ class Names(Line2D):
         obstacles = obstacles[np.argsort(-obstacles[:, 2])[:MOST_OBSTACLES]]
 
         lines: list[Any] = []
-        for name, i in zip(self.names, self.rows):
+        all_seen = np.sum(self.radii > 0) <= MOST_OBSTACLES  # else every place may cover a dot
+        for name, (i, _, least_scale, *_) in zip(self.names, self.wanted):
             name.xy = xy[i]
             name.set_visible(True)  # a hidden text has no size
             half = name.get_window_extent(renderer).size / pixels_per_point / 2 + PADDING
             found = None
-            if inside[i]:
-                found = _place(dots[i], self.radii[i], self.gaps, half, frame, taken, obstacles)
+            if inside[i] and least_scale <= self.scale:
+                around = dots[i], self.radii[i], self.gaps, half, frame, taken, obstacles
+                found = _place(*around, optional=least_scale > 0 and all_seen)
             name.set_visible(found is not None)
             if found is None:
                 continue
@@ -141,8 +151,7 @@ class Names(Line2D):
                 obstacles = np.r_[obstacles, np.c_[line, np.zeros(len(line))]]
 
         placed = len(taken) - len(others)
-        wanted = inside[self.rows].sum()
-        self.note.set_text(f"{placed} of {wanted} names fit" if placed < wanted else "")
+        self.note.set_text(f"{placed} of {asked} names fit" if placed < asked else "")
         self.set_data(*(pixels_per_point * np.reshape(lines, (-1, 2)).T))
         super().draw(renderer)
 
@@ -154,7 +163,14 @@ class Names(Line2D):
 
 
 def _place(
-    dot: np.ndarray, radius: float, gaps: Any, half: Any, frame: Any, taken: Any, obstacles: Any
+    dot: np.ndarray,
+    radius: float,
+    gaps: Any,
+    half: Any,
+    frame: Any,
+    taken: Any,
+    obstacles: Any,
+    optional: bool,
 ) -> tuple[np.ndarray, np.ndarray] | None:
     """The middle of the best free box of size 2·half around a dot, and points on the way to it."""
     gap, angle = (grid.ravel() for grid in np.meshgrid(gaps, ANGLES))
@@ -178,9 +194,12 @@ def _place(
     obstacles = obstacles[(np.abs(obstacles[:, :2] - dot) < reach).all(axis=1)]
     outside = np.maximum(np.abs(middle[:, None] - obstacles[:, :2]) - half, 0)
     covers = np.linalg.norm(outside, axis=-1) <= 0.8 * obstacles[:, 2]
+    on_a_dot = covers[:, obstacles[:, 2] > 0].any(axis=1)
     covered = covers @ (2 + obstacles[:, 2])  # large dots count more
     crossings = overlaps_taken(line, 0).sum(axis=1)
-    inward = way @ (frame.mean(axis=0) - dot) / np.ptp(frame)  # which is where the links run
+    inward = way @ (frame.mean(axis=0) - dot) / np.ptp(frame[:, 1])  # where the links run
     cost = gap + COVERING_COST * np.sqrt(covered) + CROSSING_COST * crossings + INWARD_COST * inward
-    best = np.argmin(cost)
-    return middle[best], line[best]
+    # A long line towards the middle would put the name among the nodes of the other side.
+    poor = on_a_dot | (optional & (gap * inward > MOST_INWARD))
+    best = np.lexsort((cost, poor))[0]
+    return None if poor[best] and optional else (middle[best], line[best])

@@ -15,8 +15,8 @@ from ..network import AnyGraph, Network, as_network
 from .colors import Group
 from .fonts import choose_fonts
 from .key import describe
-from .panel import draw_panel, positions_in_role
-from .style import BLUE, GREEN, LIGHT, ORANGE, axes_for, text
+from .panel import Panel, positions_in_role
+from .style import BLUE, GREEN, ORANGE, axes_for, shade, text
 from .view import View
 
 GREEDY = "#C2188C"  # as in viewer/js/theme.js
@@ -76,8 +76,8 @@ def plot_route(
     kind = {"projection": "3d"} if emb.d == 3 else {}
     figure, (ax,) = axes_for(ax, 1, (6, 6), **kind)
     key = describe(emb, net, emb.nodes, color=None)
-    grey = key.colors._replace(others=[Group("", np.ones(len(emb), bool), LIGHT)])
-    draw_panel(ax, seen, role, net, key._replace(colors=grey))
+    grey = key.colors._replace(others=[Group("", np.ones(len(emb), bool), shade(0.2))])
+    Panel(ax, seen, role, net, key._replace(colors=grey))
     hops = len(walk) - 1
     if len(walk) < len(route):
         choices = net.adjacency[[walk[-1]]].indices
@@ -93,7 +93,11 @@ def plot_route(
         outcome = f"fails at hop {hops}, at a dead end"
     draw_route(ax, seen, X, names, walk, goal)
     add_key(ax)
-    ax.set_title(f"Greedy route: {outcome}\n{role} positions, {seen.description()}", fontsize=11)
+    ax.set_title(
+        f"Greedy route: {outcome}\n{role} positions, {seen.description()}",
+        fontsize="medium",
+        wrap=True,
+    )
     choose_fonts(ax)
     return figure
 
@@ -146,11 +150,13 @@ def draw_lines(ax: Any, view: View, a: np.ndarray, b: np.ndarray, label: str, **
 
 def draw_marks(ax: Any, view: View, X: np.ndarray, label: str, **look: Any) -> None:
     """Markers at the rows of X, on top of the nodes."""
-    edge = {"markeredgecolor": "black", "markeredgewidth": 0.5}
+    edge = {"markeredgecolor": shade(1), "markeredgewidth": 0.5}
     ax.plot(*view.points(X).T, linestyle="", label=label, zorder=5, **edge | look)
 
 
 def add_key(ax: Any) -> None:
     """Explain the lines and markers, below the panel."""
     below = -0.12 if ax.name == "3d" else -0.02
-    ax.legend(loc="upper center", bbox_to_anchor=(0.5, below), ncols=2, frameon=False, fontsize=9)
+    ax.legend(
+        loc="upper center", bbox_to_anchor=(0.5, below), ncols=2, frameon=False, fontsize="small"
+    )

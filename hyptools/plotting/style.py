@@ -1,12 +1,15 @@
 """What all pictures share: colours, safe text, and figures that Jupyter shows once."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
 import matplotlib.pyplot as plt
 import numpy as np
+from matplotlib.colors import to_hex, to_rgba
 from matplotlib.figure import Figure
 
+from ..analysis.attributes import printable
 from .fonts import only_truetype
 
 # Okabe and Ito's palette, which stays distinct under the common kinds of colour blindness.
@@ -23,6 +26,7 @@ BLUE, ORANGE, GREEN, RED, SKY, PINK, YELLOW = COLORS = (
 INK = "#222222"
 GREY = "#666666"
 LIGHT = "#CCCCCC"
+NOTE = 0.8  # the size of notes and scales, as a share of the style's font size
 MARKERS = "os^DvPX"
 MEASURE_NAMES = {
     "inner": "inner product",
@@ -31,9 +35,21 @@ MEASURE_NAMES = {
 }
 
 
+def shade(ink: float, color: str | None = None) -> str:
+    """The background of matplotlib's style, or `color`, mixed with this share of its text colour.
+
+    >>> shade(0), shade(0.6), shade(1)
+    ('#ffffff', '#666666', '#000000')
+    """
+    full = np.array(to_rgba(plt.rcParams["text.color"])[:3])
+    *base, opacity = to_rgba(color or plt.rcParams["axes.facecolor"])
+    paper = np.array(base) if opacity else 1 - full
+    return to_hex(tuple((1 - ink) * paper + ink * full))
+
+
 def text(value: object, width: int = 200) -> str:
     """A user's label, cut to `width` characters, in a form that matplotlib shows unchanged."""
-    shown = str(value)
+    shown = re.sub("[\t\r]", " ", printable(value))  # an SVG file cannot hold control characters
     if len(shown) > width:
         shown = shown[: width - 1] + "…"
     if shown.startswith("_"):  # a legend leaves out labels that start with an underscore
@@ -49,6 +65,13 @@ class Picture(Figure):
         if "inline" in plt.get_backend():
             plt.close(self)
         return {}
+
+    def draw(self, renderer: Any) -> None:
+        # matplotlib lists what to draw before it runs the layout, which may replace the legend.
+        arrangement = getattr(self.get_layout_engine(), "arrangement", None)
+        if arrangement is not None:
+            arrangement.update()
+        super().draw(renderer)
 
     def savefig(self, *args: Any, **options: Any) -> None:
         # Type 42 is text that can be edited, but matplotlib embeds only TrueType fonts correctly

@@ -19,7 +19,7 @@ from ..network import Network
 from ..plotting import defaults
 from ..plotting.colors import Coloring
 from ..plotting.key import describe
-from ..plotting.names import listed_nodes
+from ..plotting.naming import listed_nodes
 from ..plotting.view import VIEWS
 
 HEIGHT = 520  # pixels, in a notebook

@@ -39,7 +39,7 @@ def test_a_large_network_has_links_hubs_and_its_name():
     for ax in figure.axes:
         (links,) = ax.findobj(lambda part: part.get_gid() == "links")
         assert len(links.get_paths()) > 0.8 * G.size()
-        shown = [t for t in ax.texts if t.get_text().startswith(("r = ", "rings at"))]
+        shown = [t for t in ax.texts if "r = " in t.get_text()]
         pixels = ax.transData.transform(dots(ax).get_offsets())
         assert shown and not any(t.get_window_extent().count_contains(pixels) for t in shown)
     assert ht.plot(emb).get_suptitle() == "A map of 279 nodes"
@@ -121,6 +121,6 @@ def test_in_a_complete_table_the_sizes_are_total_strengths():
     X = ht.geometry.from_polar(np.arange(1.0, 6), np.arange(5.0))
     emb = ht.Embedding(list(G), X, X, "hyperbolic", "fit", {"strength": "trade"})
     (ax,) = ht.plot(emb, G).axes
-    assert ax.get_title() == "nodes (size: total trade)"
+    assert "size: total trade" in texts(ax.figure)
     largest_first = sorted(G, key=lambda node: -G.degree(node, "trade"))
     np.testing.assert_allclose(dots(ax).get_offsets(), X[largest_first])

@@ -33,7 +33,8 @@ def assert_legible(ax):
     boxes = [box(t) for t in ax.texts if t.get_visible() and t.get_text()]
     assert not any(a.overlaps(b) for a, b in itertools.combinations(boxes, 2))
     for words in names(ax).values():
-        assert all(ax.bbox.contains(*corner) for corner in box(words).corners())
+        place = ax.get_position(original=True).transformed(ax.figure.transFigure)
+        assert all(place.contains(*corner) for corner in box(words).corners())
 
 
 @pytest.mark.parametrize(("method", "d"), [("TREXPEN-R", 2), ("TREXPEN", 2), ("TREXPIC", 3)])
@@ -112,4 +113,4 @@ def test_rings_stand_at_round_radii(radii, zeta, options, expected):
     X = np.c_[radii, [0, 0]]
     emb = ht.Embedding("ab", X, X, "hyperbolic", parameters={"zeta": zeta})
     (ax,) = ht.plot(emb, labels=False, **options).axes
-    assert [t.get_text() for t in ax.texts] == [f"r = {r}" for r in expected]
+    assert [t.get_text() for t in ax.texts if t.get_text()] == [f"r = {r}" for r in expected]

@@ -81,8 +81,8 @@ def test_many_groups_stay_distinct_and_no_node_is_lost():
     H = random_graph(140)
     figure = ht.plot(ht.embed(H), H, color={node: node // 2 for node in H})
     handles = figure.legends[0].legend_handles
-    assert len({(h.get_color(), h.get_marker()) for h in handles}) == 50
-    assert handles[-1].get_label() == "21 other groups of 2 nodes each"
+    assert len({(h.get_color(), h.get_marker()) for h in handles}) == 49
+    assert "21 other groups of 2 nodes each" in [t.get_text() for t in figure.findobj(plt.Text)]
     assert len(dots(figure.axes[0]).get_offsets()) == sum(k > 0 for _, k in H.out_degree)
 
 
