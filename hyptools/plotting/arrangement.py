@@ -147,10 +147,11 @@ class _Locator:
             return Bbox.from_extents(left, bottom, right, top)
         parts.update()
         point = ax.figure.dpi / 72
-        below = (parts.panels[-1].depth + EDGE) * point
+        below = point * max(panel.depth for panel in parts.panels)
         if parts.has_legend():
-            below += parts.legend.get_window_extent(renderer).height + EDGE * point
+            below += parts.legend.get_window_extent(renderer).height + 2 * EDGE * point
         above = ax.title.get_window_extent(renderer).height + 2 * EDGE * point
         height = ax.figure.bbox.height
-        bottom, top = max(bottom, below / height), min(top, 1 - above / height)
+        bottom = max(bottom, below / height)
+        top = min(top, 1 - above / height) if ax.get_title() else top
         return Bbox.from_extents(left, min(bottom, top - 0.01), right, top)

@@ -29,6 +29,7 @@ LARGEST_GROWTH = 12  # a hub's area grows with its degree up to this many times 
 NAME_MARGIN = 0.13  # of the disk's radius: room around it for names
 MOST_LOST_LINKS = 0.25  # the share of links that may be left out because an end lacks the role
 RING_FONT = 10  # points, in a panel of full size. Larger labels of rings could cover dots.
+LINE_HEIGHT = 1.4  # times the size of the font
 HOLLOW = {
     "source": "hollow: no out-links, so shown as a target",
     "target": "hollow: no in-links, so shown as a source",
@@ -104,7 +105,7 @@ class Panel:
     def depth(self) -> float:
         """How many points under the axes the caption, or the scales of a 3-D panel, reach."""
         lines = 2 if self.ax.name == "3d" else len(self.caption.get_text().splitlines())
-        return 1.3 * lines * self.caption.get_fontsize()
+        return LINE_HEIGHT * lines * self.caption.get_fontsize()
 
     def resize(self, scale: float, letters: float, width: float) -> None:
         """Scale the marks and the names, compared with the full size. Break the caption's lines."""
