@@ -44,6 +44,7 @@ class Arrangement:
         self.style = {name: mpl.rcParams[name] for name in mpl.rcParams if name.startswith(STYLE)}
         titles = [ax.title for ax in self.axes] + (self.figure.texts if own_figure else [])
         self.titles = {title: title.get_text() for title in titles}
+        self.written = dict(self.titles)
         self.update()
         if own_figure:
             self.figure.set_layout_engine(_Layout(self))
@@ -75,12 +76,24 @@ class Arrangement:
         for panel in self.panels:
             panel.resize(scale, letters, width / across - 2 * EDGE)
 
-        for title, words in self.titles.items():
-            if "".join(title.get_text().split()) == "".join(words.split()):  # not the caller's
-                room = width if title in self.figure.texts else width / across
-                title.set_text(wrapped(words, title.get_fontproperties(), room - 2 * EDGE))
+        for panel in self.panels:
+            short = (
+                f"{panel.role}s" if self.own_figure and self.key else None
+            )  # the key has the size
+            self._fit_title(panel.ax.title, width / across - 2 * EDGE, short)
+        for title in self.figure.texts:
+            self._fit_title(title, width - 2 * EDGE)
         if self.key and (self.legend is None or self.has_legend()):
             self._renew_legend(self.key, scale, legend_room, font)
+
+    def _fit_title(self, title: Any, width: float, short: str | None = None) -> None:
+        """Break a title's lines, or use its `short` form. One that the caller has set stays."""
+        if self.written.get(title) != title.get_text():
+            return
+        words, font = self.titles[title], title.get_fontproperties()
+        lines = wrapped(words, font, width)
+        self.written[title] = short if short and lines != words else lines
+        title.set_text(self.written[title])
 
     def _room(self) -> tuple[float, ...]:
         """The size of our own figure, or of the place of the caller's axes in theirs."""

@@ -85,7 +85,7 @@ def plot(
     >>> import hyptools as ht
     >>> G = ht.datasets.load("worm")
     >>> [ax.get_title() for ax in plot(ht.embed(G), G).axes]
-    ['sources', 'targets']
+    ['sources (size: out-degree)', 'targets (size: in-degree)']
     """
     if not isinstance(emb, Embedding):
         raise TypeError("plot takes the embedding first, then the graph: plot(emb, G).")
@@ -110,11 +110,14 @@ def plot(
     kind = {"projection": "3d"} if emb.d == 3 else {}
     figure, axes = axes_for(ax, len(roles), size, **kind)
     panels = [Panel(each, seen, role, net, key, links, labels) for each, role in zip(axes, roles)]
-    for panel in panels:
-        own_title = f"{panel.role}s" if two_panels else ""
-        panel.ax.set_title(
-            own_title if ax is None else _panel_heading(seen, title, net, panel.role)
-        )
+    for each, role in zip(axes, roles):
+        if ax is not None:
+            each.set_title(_panel_heading(seen, title, net, role))
+        elif two_panels:
+            sizes = key.sizes[role]
+            each.set_title(
+                f"{role}s (size: {text(sizes.title)})" if np.ptp(sizes.values) else f"{role}s"
+            )
     if ax is None:
         figure.suptitle(heading(seen, title, net))
     if legend and key.colors.scale:
