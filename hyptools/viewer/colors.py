@@ -7,10 +7,8 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.colors import to_hex
 
-from ..analysis.attributes import attribute_values
 from ..plotting.colors import COLOR_MAP, Colors, node_colors
-from ..plotting.key import describe
-from ..plotting.style import COLORS
+from ..plotting.style import MARKERS
 from .scene import Scene
 
 STEPS = 64  # of a colour scale
@@ -19,16 +17,19 @@ SCALE = [to_hex(color) for color in colormaps[COLOR_MAP](np.linspace(0, 1, STEPS
 
 def colors(scene: Scene) -> dict[str, Any]:
     """The colouring that the disk opens with, and one for each of `scene.attributes`."""
-    key = describe(scene.emb, scene.net, scene.nodes, scene.color, scene.legend)
-    attributes = [
-        _coloring(node_colors(scene.nodes, scene.net, name), name) | _numbers(scene, name)
-        for name in scene.attributes
-    ]
-    title = scene.color if isinstance(scene.color, str) and not key.colors.detected else ""
-    return _coloring(key.colors, title) | {"attributes": attributes}
+    attributes = [_attribute(scene, name) for name in scene.attributes]
+    return _coloring(scene.key.colors) | {"attributes": attributes}
 
 
-def _coloring(colors: Colors, title: str) -> dict[str, Any]:
+def _attribute(scene: Scene, name: str) -> dict[str, Any]:
+    """An attribute's colouring, and its values for the sizes if all of them are numbers."""
+    colors = node_colors(scene.nodes, scene.net, name)
+    are_numbers = all(isinstance(value, Real | None) for value in colors.values)
+    numbers = np.array(colors.values, "<f8").tobytes() if are_numbers else None
+    return _coloring(colors) | {"title": colors.title or name, "numbers": numbers}
+
+
+def _coloring(colors: Colors) -> dict[str, Any]:
     """Each node's group, and each group's look. On a scale, every step counts as a group."""
     texts = [None if value is None else str(value) for value in colors.values]
     member = np.zeros(len(texts), int)
@@ -43,25 +44,18 @@ def _coloring(colors: Colors, title: str) -> dict[str, Any]:
         texts = [None if value is None else _figure(value) for value in colors.values]
     for group in colors.groups + colors.others:
         member[group.members] = len(looks)
-        shape = len(looks) // len(COLORS) if group.color in COLORS else 0
-        looks.append({"label": group.label, "color": to_hex(group.color), "shape": shape})
+        look = {"color": to_hex(group.color), "shape": MARKERS.index(group.marker)}
+        looks.append({"label": group.label, **look})
 
     return {
-        "title": title,
-        "detected": colors.title if colors.detected else "",
+        "title": colors.title,
+        "detected": colors.detected,
+        "others": len(looks) - len(colors.others),
         "groups": looks,
         "member": member.tolist(),
         "values": None if colors.detected else texts,  # the groups' labels say the same
         "scale": scale,
     }
-
-
-def _numbers(scene: Scene, name: str) -> dict[str, Any]:
-    """An attribute's values for the sizes of the dots, if all of them are numbers."""
-    values = attribute_values(scene.nodes, scene.net, name)
-    if not all(value is None or isinstance(value, Real) for value in values):
-        return {"numbers": None}
-    return {"numbers": np.array(values, "<f8").tobytes()}
 
 
 def _figure(value: Any) -> str:

@@ -13,12 +13,11 @@ from ..analysis.attributes import attribute_values, shown_names
 from ..embedding import Embedding
 from ..files.report import caveats
 from ..fitting.pieces import unrelated_pieces
-from ..fitting.sides import two_sides
 from ..metrics.measures import positions
 from ..network import Network
 from ..plotting import defaults
 from ..plotting.colors import Coloring
-from ..plotting.key import describe
+from ..plotting.key import Key, describe, dimension_words
 from ..plotting.naming import listed_nodes
 from ..plotting.view import VIEWS
 
@@ -103,6 +102,11 @@ class Scene:
         """The text for each node: its attribute "label", or else the node itself."""
         return shown_names(self.nodes, self.net)
 
+    @cached_property
+    def key(self) -> Key:
+        """What the colours, sizes and hollow dots mean. `plot` draws from the same description."""
+        return describe(self.emb, self.net, self.nodes, self.color, self.legend)
+
     def number(self, node: Hashable | None) -> int:
         """A node's place in `nodes`, or −1 for None."""
         return -1 if node is None else find_node(self.index, node, self.names)
@@ -153,6 +157,8 @@ class Scene:
             if not self.net.directed:
                 starts, ends = starts[starts < ends], ends[starts < ends]
         ids = [str(node) for node in self.nodes]
+        sizes, sides = self.key.sizes, self.key.sides
+        totals = np.r_[sizes["source"].values, sizes["target"].values]
         return {
             "ids": ids,
             "names": None if self.names == ids else self.names,
@@ -160,16 +166,11 @@ class Scene:
             "directed": self.net is not None and self.net.directed,
             "starts": starts.astype("<i4").tobytes(),
             "ends": ends.astype("<i4").tobytes(),
-            "sides": self._sides(),
-            "totals": self._totals(),
+            "sides": sides and {"names": list(sides.names), "second": sides.second.tobytes()},
+            "sizeTitles": {role: size.title for role, size in sizes.items()},
+            "totals": totals.astype("<f8").tobytes() if self.key.by_strength else None,
             "caveats": self._caveats(),
         }
-
-    def _totals(self) -> bytes | None:
-        """Each dot's total strength, where these take the place of the degrees."""
-        key = describe(self.emb, self.net, self.nodes, color=None)
-        totals = [key.sizes[role].values for role in ("source", "target")]
-        return np.concatenate(totals).astype("<f8").tobytes() if key.by_strength else None
 
     def _caveats(self) -> list[str]:
         if self.net is None:
@@ -182,11 +183,6 @@ class Scene:
                 pieces += f", of which single nodes make up {np.sum(sizes == 1):,}"
             sentences.append(f"{pieces}. The distance between two pieces has no meaning.")
         return sentences
-
-    def _sides(self) -> bytes | None:
-        """In a network with two kinds of node, each node's kind. Links join different kinds."""
-        sides = None if self.net is None else two_sides(self.net)
-        return None if sides is None else np.asarray(sides, np.uint8).tobytes()
 
     def places(self) -> dict[str, Any]:
         """The coordinates, as 64-bit numbers, so that distances and routes agree with Python's."""
@@ -211,6 +207,7 @@ class Scene:
         return {
             "title": self.heading,
             "method": method if self.title is None and method != self.heading else "",
+            "dimensions": dimension_words(self.emb),
             "view": self.shown_view,
             "show": self._shown_roles(),
             "oneDot": self.one_dot,

@@ -89,8 +89,8 @@ def _named(scene: Scene, net: Network | None, ends: list[int], routes: Any) -> A
         numbers += routes[0] + routes[1]
     elif net is not None:
         neighbours = (net.adjacency[ends] + net.adjacency[:, ends].T).indices
-        degree = net.out_degree + net.in_degree
-        numbers += sorted(neighbours, key=lambda i: -degree[i])[:NAMED_NEIGHBOURS]
+        size = scene.key.sizes["node"].values
+        numbers += sorted(neighbours, key=lambda i: -size[i])[:NAMED_NEIGHBOURS]
     return [scene.nodes[i] for i in dict.fromkeys(numbers)]
 
 

@@ -2,11 +2,13 @@
 
 import re
 
+import matplotlib.pyplot as plt
 import networkx as nx
 import numpy as np
 import pytest
+from matplotlib.text import Text
 from playwright.sync_api import expect
-from viewing import club, embedded, watched
+from viewing import club, embedded, opened, watched
 
 import hyptools as ht
 
@@ -25,12 +27,43 @@ def ring(H):
     return ht.Embedding(list(H), X, X, "hyperbolic")
 
 
+def test_the_page_its_png_and_the_still_picture_have_one_key(page, tmp_path):
+    rows = "".join(f"{k},{(k + 1) % 60}\n" for k in range(60))
+    cities = ["Zurich"] * 3 + ["York"] * 2 + [f"A{k}" for k in range(55)]
+    table = "id,city\n" + "".join(f"{k},{city}\n" for k, city in enumerate(cities))
+    H = ht.read_network(rows.encode(), nodes=table.encode(), group_column="city", directed=False)
+    disk = ht.explore(ring(H), H, selected="0")
+    viewer = opened(page, tmp_path, disk)
+    labels = ["Zurich", "York", "55 other groups of one node each"]
+
+    legend = page.get_by_role("group", name="Legend")
+    expect(legend.get_by_role("heading")).to_have_text("city")
+    expect(legend.locator(".ht-entry")).to_have_text(labels)
+    expect(viewer.root.locator(".ht-facts")).to_contain_text("city: Zurich")
+    figure = disk.still()
+    plt.close(figure)
+    figure.canvas.draw()
+    for words in (viewer.saved_words(), [text.get_text() for text in figure.findobj(Text)]):
+        assert all(any(text.startswith(part) for text in words) for part in ["city", *labels])
+
+
+@pytest.mark.parametrize("kind", [nx.Graph, nx.DiGraph])
+def test_a_two_mode_map_names_its_sides(show, kind):
+    H = kind((person, club) for person in "abcd" for club in "XY")
+    nx.set_node_attributes(H, {v: "club" if v.isupper() else "person" for v in H}, "bipartite")
+    viewer = show(ring(H), H, color=None)
+    expect(viewer.root.locator(".ht-roles .ht-entry")).to_have_text(["person", "club"])
+    assert viewer.saved_words()[-2:] == ["person", "club"]
+    for k, node in enumerate(H):
+        assert (viewer.color_at(viewer.pixel_of(k)) == (255, 255, 255)) == node.isupper()
+
+
 def test_the_scale_of_sizes_has_the_pictures_own_dots(show, page):
     H = nx.star_graph(9)
     nx.set_node_attributes(H, {node: 1000 * node + 0.5 for node in range(1, 10)}, "salary")
     viewer = show(ring(H), H, attributes=["salary"])
     scale = page.get_by_role("group", name="Scale of dots")
-    expect(scale.locator("b, .ht-entry")).to_have_text(["Size: number of links", "1", "3", "9"])
+    expect(scale.locator("b, .ht-entry")).to_have_text(["Size: degree", "1", "3", "9"])
     hub = viewer.ask("disk.look.unit(disk.frame) * disk.look.sizes[0]")
     assert scale.locator("canvas").last.bounding_box()["width"] == np.ceil(2 * hub) + 2
 
@@ -43,9 +76,9 @@ def test_the_scale_of_sizes_has_the_pictures_own_dots(show, page):
 def test_the_scale_of_sizes_follows_the_role(show, page):
     viewer = show(EMB, G, show="sources")
     scale = page.get_by_role("group", name="Scale of dots")
-    expect(scale).to_contain_text("number of out-links")
+    expect(scale).to_contain_text("Size: out-degree")
     viewer.press("Targets")
-    expect(scale).to_contain_text("number of in-links")
+    expect(scale).to_contain_text("Size: in-degree")
 
 
 def test_the_png_of_a_failed_route_names_its_ends_and_its_lines(show):

@@ -242,7 +242,7 @@ def test_a_euclidean_map_has_no_isometries(show, page):
 
 def test_the_note_says_what_is_shown(show):
     _, H = worm()
-    expect(show(ht.embed(H, d=5), H).root).to_contain_text("first 2 of 5 coordinates")
+    expect(show(ht.embed(H, d=5), H).root).to_contain_text("first 2 of 5 dimensions")
     ring = ht.trexpic(H)
     viewer = show(ring, H, stretch=True)
     r = np.linalg.norm([ring.source, ring.target], axis=-1)

@@ -86,7 +86,9 @@ def test_menus_colour_and_size_by_attributes(show, page):
     page.get_by_label("Colour").select_option("floor")
     expect(page.get_by_role("group", name="Legend")).to_have_text("floorlower(3)upper(3)")
     assert viewer.color_at(viewer.pixel_of(6)) != viewer.color_at(viewer.pixel_of(7))
-    expect(page.get_by_label("Size").locator("option")).to_have_text(["number of links", "salary"])
+    expect(page.get_by_label("Size").locator("option")).to_have_text(
+        ["degree, in and out", "salary"]
+    )
     page.get_by_label("Size").select_option("salary")
     assert np.all(np.diff(viewer.ask("[...disk.look.sizes].slice(0, 6)")) > 0)
 

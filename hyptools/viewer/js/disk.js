@@ -42,7 +42,8 @@ export class Disk extends Selection {
   moved = {};
   /** @type {[Topic, () => void][]} */
   #listeners = [];
-  #received = -Infinity;
+  /** When Python last sent positions, in milliseconds. */
+  received = -Infinity;
 
   /** @param {Sent} sent */
   constructor(sent) {
@@ -64,7 +65,7 @@ export class Disk extends Selection {
     const exact = this.options.compact || !this.graph.known;
     if (!this.options.movable) this.layout.separates = exact ? "same position" : "touching";
     this.look = new Look(this);
-    this.#arrange(0, { room: this.#room });
+    this.arrange(0, { room: this.room });
     this.setView(this.view, 0);
     this.select(sent.chosen.nodes[0], sent.chosen.nodes[1]);
   }
@@ -86,7 +87,8 @@ export class Disk extends Selection {
     return this.places.directed ? this.show : "sources";
   }
 
-  get #room() {
+  /** How much wider than its points the picture is. Movable points need room to go to. */
+  get room() {
     return this.options.movable ? 1.3 : 1;
   }
 
@@ -98,9 +100,15 @@ export class Disk extends Selection {
     return this.places.has(dot) ? dot : this.places.partner(dot);
   }
 
+  /** Whether outlines mark the second of two kinds of node, and not a node's second position. */
+  get showsSides() {
+    return this.graph.sides !== null && !(this.roles === "both" && this.places.anyWithBoth);
+  }
+
   /** Whether a dot is drawn as an outline: a target beside sources, or in the role not shown.
    * @param {number} dot */
   isHollow(dot) {
+    if (this.showsSides) return this.graph.sides?.[dot % this.graph.size] === 1;
     return dot >= this.graph.size !== (this.roles === "targets");
   }
 
@@ -109,55 +117,13 @@ export class Disk extends Selection {
     return this.sent.colors.attributes.find(({ title }) => title === name);
   }
 
-  #recolor() {
+  recolor() {
     this.colors = themed(this.attribute(this.colorBy) ?? this.sent.colors, this.theme);
   }
 
-  /** Take over whatever Python has changed. @param {Sent} sent */
-  receive(sent) {
-    const [old, { ids, size }] = [this.sent, this.graph];
-    const changed = (/** @type {keyof Sent} */ part) => sent[part] !== old[part];
-    this.sent = sent;
-    this.options = sent.options;
-    if (changed("graph")) this.graph = new Graph(sent.graph);
-    if (changed("places")) [this.places, this.moved] = [new Places(sent.places), {}];
-    if (changed("colors")) {
-      const off = [...this.hidden].map((group) => this.colors.groups[group].label);
-      if (sent.colors.requests !== old.colors.requests) this.colorBy = "";
-      this.#recolor();
-      this.hidden = new Set(this.colors.groups.flatMap((g, k) => (off.includes(g.label) ? k : [])));
-    }
-    const renumbered = sent.graph.edition !== old.graph.edition;
-    if (renumbered) [this.hovered, this.proposed, this.opening] = [-1, null, sent.chosen.nodes];
-    const redrawn = changed("graph") || changed("places") || changed("colors");
-    if (redrawn || sent.options.oneDot !== old.options.oneDot) this.look = new Look(this);
-    if (changed("places")) {
-      const number = new Map(renumbered ? ids.map((id, node) => [id, node]) : []);
-      const former = (/** @type {number} */ shift) =>
-        this.graph.ids.map((id) => (number.get(id) ?? -Infinity) + shift);
-      const before = renumbered ? [...former(0), ...former(size)] : undefined;
-      // A stream of positions, as from a slider, must not be delayed by its animations.
-      const pause = performance.now() - this.#received;
-      this.#received = performance.now();
-      this.#arrange(sent.places.animate ? Math.min(pause, 350) : 0, { before, room: this.#room });
-    }
-    // The reader's switches stay as they are, unless Python has set them.
-    const isSet = (/** @type {"view" | "show" | "links"} */ name) =>
-      sent.options[name] !== old.options[name] ||
-      sent.options[`${name}Requests`] !== old.options[`${name}Requests`];
-    const impossible = this.view === "spread" && !(this.places.hyperbolic && this.places.d === 2);
-    if (isSet("view") || impossible) this.setView(sent.options.view, 350);
-    if (isSet("show")) this.setRoles(sent.options.show);
-    if (isSet("links")) this.links = sent.options.links;
-    const fresh = changed("chosen") || renumbered;
-    const [selected, destination] = fresh ? sent.chosen.nodes : [this.selected, this.destination];
-    if (selected >= 0 && selected !== this.selected && !renumbered) this.reveal(selected);
-    this.choose(this, selected, destination);
-    this.tell("state");
-  }
-
-  /** @param {number} duration @param {Parameters<Layout["moveTo"]>[2]} how */
-  #arrange(duration, how) {
+  /** Move the dots to their places.
+   * @param {number} duration @param {Parameters<Layout["moveTo"]>[2]} how */
+  arrange(duration, how) {
     const step = this.layout.moveTo(this.places, this.roles, how);
     if (!this.layout.plane) this.motion.stop("camera");
     this.motion.play("places", duration, (t) => step(easeOut(t)));
@@ -205,7 +171,7 @@ export class Disk extends Selection {
   set(values) {
     Object.assign(this, values);
     if ("colorBy" in values) this.hidden = new Set();
-    if ("colorBy" in values || values.theme) this.#recolor();
+    if ("colorBy" in values || values.theme) this.recolor();
     if (Object.keys(values).some((name) => name !== "tool" && name !== "links")) {
       this.look = new Look(this);
     }
@@ -216,7 +182,7 @@ export class Disk extends Selection {
   setRoles(show, duration = 500) {
     this.show = show;
     this.look = new Look(this);
-    this.#arrange(duration, this.motion.running.has("places") ? { room: this.#room } : {});
+    this.arrange(duration, this.motion.running.has("places") ? { room: this.room } : {});
     this.tell("state");
   }
 
@@ -334,7 +300,7 @@ export class Disk extends Selection {
   place(points) {
     this.moved = { ...this.moved, ...points };
     for (const [dot, point] of Object.entries(points)) this.places.move(Number(dot), point);
-    this.#arrange(0, {});
+    this.arrange(0, {});
     this.choose(this, this.selected, this.destination);
     this.tell("state");
   }

@@ -1,4 +1,4 @@
-// The nodes: filled shapes, and outlines for targets where both roles are shown.
+// The nodes: filled shapes, and outlines for a second role or a second kind of node.
 
 import { inSight } from "./frame.js";
 
@@ -6,29 +6,48 @@ import { inSight } from "./frame.js";
 
 const CROWD = 5000; // dots
 
-// Once the colours are used up, groups differ in shape: [corners, turn, size]. The first is round.
+// The corners of each shape, for a dot of radius 1, in the order of MARKERS in plotting/style.py:
+// circle, square, triangle, diamond, triangle pointing down, plus, cross.
 const SHAPES = [
-  [0, 0, 1],
-  [4, 0.5, 1.25],
-  [3, 0, 1.45],
-  [4, 0, 1.3],
-  [3, 0.5, 1.45],
-  [5, 0, 1.15],
-  [6, 0.5, 1.1],
+  [],
+  polygon(4, 0.5, 1.25),
+  polygon(3, 0, 1.45),
+  polygon(4, 0, 1.3),
+  polygon(3, 0.5, 1.45),
+  plus(0),
+  plus(0.5),
 ];
+
+/** @param {number} angle  clockwise from the top @param {number} size */
+function corner(angle, size) {
+  return [size * Math.sin(angle), -size * Math.cos(angle)];
+}
+
+/** @param {number} count @param {number} turn  in steps between corners @param {number} size */
+function polygon(count, turn, size) {
+  return Array.from({ length: count }, (_, k) => corner((2 * Math.PI * (k + turn)) / count, size));
+}
+
+/** Four arms, each with two corners at its tip and one where it meets the next.
+ * @param {number} turn  in steps between arms */
+function plus(turn) {
+  const [length, half] = [1.2, 0.42]; // of an arm, and of its width
+  const [spread, tip] = [Math.atan2(half, length), Math.hypot(half, length)];
+  return [0, 1, 2, 3].flatMap((k) => {
+    const angle = (Math.PI / 2) * (k + turn);
+    const inner = corner(angle + Math.PI / 4, half * Math.SQRT2);
+    return [corner(angle - spread, tip), corner(angle + spread, tip), inner];
+  });
+}
 
 /**
  * @param {CanvasRenderingContext2D} pen @param {number} shape
  * @param {number} x @param {number} y @param {number} radius
  */
 export function outline(pen, shape, x, y, radius) {
-  const [corners, turn, size] = SHAPES[shape % SHAPES.length];
   pen.beginPath();
-  if (!corners) pen.arc(x, y, radius, 0, 2 * Math.PI);
-  for (let k = 0; k < corners; k++) {
-    const angle = (2 * Math.PI * (k + turn)) / corners;
-    pen.lineTo(x + size * radius * Math.sin(angle), y - size * radius * Math.cos(angle));
-  }
+  if (!shape) pen.arc(x, y, radius, 0, 2 * Math.PI);
+  for (const [dx, dy] of SHAPES[shape]) pen.lineTo(x + radius * dx, y + radius * dy);
   pen.closePath();
 }
 
@@ -58,12 +77,15 @@ export function drawDot(pen, disk, dot, x, y, radius) {
 }
 
 /** Small dots come last, so that hubs do not hide them; but in a crowd they would hide the hubs.
+ * The grey dots of the remaining groups lie beneath the coloured ones.
  * @param {CanvasRenderingContext2D} pen @param {Disk} disk */
 export function drawDots(pen, disk) {
-  const { look, layout, frame } = disk;
+  const { look, layout, frame, colors, graph } = disk;
   const { transform } = frame;
   const unit = look.unit(frame);
-  for (const dot of look.dots.length > CROWD ? [...look.dots].reverse() : look.dots) {
+  const dots = look.dots.length > CROWD ? [...look.dots].reverse() : look.dots;
+  const isGrey = (/** @type {number} */ dot) => colors.member[dot % graph.size] >= colors.others;
+  for (const dot of [...dots.filter(isGrey), ...dots.filter((dot) => !isGrey(dot))]) {
     const x = transform.left + transform.scale * layout.spots[dot].x;
     const y = transform.top - transform.scale * layout.spots[dot].y;
     if (inSight(transform, x, y, 30)) drawDot(pen, disk, dot, x, y, unit * look.sizes[dot]);

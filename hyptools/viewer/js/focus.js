@@ -12,6 +12,7 @@ import { drawSymbol, markSymbol } from "./symbols.js";
 
 const MOST = 400; // of a hub's links in each direction; beyond that, an even sample
 const FEW_NEIGHBOURS = 30; // up to here, each of a selected node's neighbours gets its name
+const PIXELS_FOR_A_HOP = 12; // of the disk's radius, if every hop is to be named in bold
 
 export class Focus {
   /** The dots that stand out, to be drawn above the lines and named. @type {Map<number, Mark>} */
@@ -144,7 +145,11 @@ export class Focus {
     pen.globalAlpha = 1;
     greedy.slice(1).forEach((b, k) => this.link(greedy[k], b, theme.greedy, 2.4));
     const ends = dots([disk.selected, disk.destination]);
-    for (const dot of [...ends, ...greedy, ...shortest]) this.mark(dot, true);
+    const stop = route && route.failsAt >= 0 ? dots([route.failsAt]) : [];
+    for (const dot of [...ends, ...stop]) this.mark(dot, true);
+    // The names of a long route would hide it, so they are written only where there is room.
+    const hops = new Set([...greedy, ...shortest]);
+    for (const dot of hops) this.mark(dot, hops.size <= disk.frame.fit / PIXELS_FOR_A_HOP);
   }
 
   /** A pair that is no link, from the source of one node to the target of another.
@@ -176,7 +181,7 @@ export class Focus {
     for (const { x, y, radius } of strong.filter((mark) => nodeOf(mark) === disk.route?.failsAt)) {
       drawSymbol(pen, markSymbol("cross", disk.theme.greedy, radius + 2), x, y);
     }
-    const needed = weak.length <= FEW_NEIGHBOURS && disk.selected >= 0;
+    const needed = weak.length <= FEW_NEIGHBOURS && disk.selected >= 0 && !disk.route;
     return [...circled, ...others, ...weak.map((mark) => ({ ...mark, needed }))];
   }
 }

@@ -35,7 +35,8 @@ export function explanations(disk) {
     lines.push(["Position.", "A link is likely between long vectors that point the same way."]);
   } else lines.push(["Position.", "A link is likely between nodes that are close."]);
   if (graph.known && !disk.sizeBy) lines.push(["Size.", `Larger dots have ${more} links.`]);
-  if (places.directed) lines.push(rolesExplained(disk));
+  if (graph.sides) lines.push(sidesExplained(disk));
+  if (places.directed && !disk.showsSides) lines.push(rolesExplained(disk));
   if (view === "spread") {
     const words =
       "The angles keep their order but are spaced evenly, so that narrow branches can be seen. " +
@@ -51,13 +52,20 @@ export function explanations(disk) {
 }
 
 /** @param {Disk} disk */
+function sidesExplained({ graph, showsSides }) {
+  const [filled, hollow] = showsSides ? [" (filled)", " (hollow)"] : ["", ""];
+  const [first, second] = graph.sideNames;
+  return ["Two kinds of node.", `Links run only between ${first}${filled} and ${second}${hollow}.`];
+}
+
+/** @param {Disk} disk */
 function rolesExplained({ roles, places, options }) {
   if (!places.anyWithBoth) {
-    return ["Dots and rings.", "Every link runs from a filled dot to a ring."];
+    return ["Two kinds of dot.", "Every link runs from a filled dot to a hollow one."];
   }
   if (roles === "both") {
     const words =
-      "A node is a filled dot as the source of links, and a ring as their target. " +
+      "A node is a filled dot as the source of links, and a hollow one as their target. " +
       "A dotted line joins the two when you select it.";
     return ["Two dots.", words];
   }

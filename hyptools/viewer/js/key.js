@@ -3,7 +3,7 @@
 
 import { inSight } from "./frame.js";
 import { barSymbol, dotSymbol, lineSymbol, markSymbol } from "./symbols.js";
-import { counted, legendTitle, routeWords, shortFigure } from "./words.js";
+import { counted, routeWords, shortFigure } from "./words.js";
 
 /** @import { Disk } from "./disk.js" */
 /** @import { Glyph } from "./symbols.js" */
@@ -15,7 +15,7 @@ import { counted, legendTitle, routeWords, shortFigure } from "./words.js";
 
 /** @param {Disk} disk @returns {Part} */
 export function colorKey(disk) {
-  const { groups, member, scale } = disk.colors;
+  const { title, groups, member, scale } = disk.colors;
   const counts = groups.map(() => 0);
   for (const group of member) counts[group]++;
   /** @type {Entry[]} */
@@ -28,7 +28,7 @@ export function colorKey(disk) {
     const symbol = dotSymbol(color, { shape });
     if (label) entries.push({ label, symbol, group, count: counts[group] });
   });
-  return { title: legendTitle(disk), entries };
+  return { title: title || (scale ? "Colour" : "Groups"), entries };
 }
 
 /** Dots of the smallest, a middle and the largest size, as large as the picture has them now.
@@ -50,13 +50,15 @@ export function sizeKey({ look, frame, theme }) {
   return { title: `Size: ${title}`, entries };
 }
 
-/** The two kinds of dot of a directed map. @param {Disk} disk @returns {Entry[]} */
-export function roleKey({ places, roles, options, view, theme }) {
+/** Filled and hollow dots: the two kinds of node, or else the two roles of a node.
+ * @param {Disk} disk @returns {Entry[]} */
+export function roleKey({ graph, places, roles, options, view, theme, showsSides }) {
+  const labelled = (/** @type {string[]} */ labels) =>
+    labels.map((label, k) => ({ label, symbol: dotSymbol(theme.faint, { hollow: k === 1 }) }));
+  if (showsSides) return labelled(graph.sideNames);
   if (!places.directed) return [];
-  const [filled, hollow] = roles === "targets" ? ["target", "source"] : ["source", "target"];
-  const entries = [{ label: filled, symbol: dotSymbol(theme.faint) }];
-  if (roles !== "both" && options.compact) return entries;
-  entries.push({ label: hollow, symbol: dotSymbol(theme.faint, { hollow: true }) });
+  const entries = labelled(roles === "targets" ? ["target", "source"] : ["source", "target"]);
+  if (roles !== "both" && options.compact) return entries.slice(0, 1);
   if (places.anyWithBoth && (roles === "both" || view !== "spread")) {
     entries.push({ label: "same node", symbol: lineSymbol(theme.faint, 2, { dash: [2, 3] }) });
   }

@@ -109,28 +109,27 @@ export function menus(disk) {
   const others = attributes.filter((attribute) => attribute.title !== title);
   const numeric = attributes.filter((attribute) => attribute.numbers);
   const given = groups.length > 1 ? title || "groups" : "one colour";
+  const first = () => (detected ? "communities" : given);
   return make(
     "div",
     { class: "ht-menus" },
-    menu(disk, "Colour", "colorBy", detected ? "communities" : given, others),
-    numeric.length > 0 && menu(disk, "Size", "sizeBy", sizeWords(disk), numeric),
+    menu(disk, "Colour", "colorBy", first, others),
+    numeric.length > 0 && menu(disk, "Size", "sizeBy", () => sizeWords(disk), numeric),
   );
 }
 
 /**
  * @param {Disk} disk @param {string} name @param {"colorBy" | "sizeBy"} setting
- * @param {string} first  the name of the choice that the disk opens with
+ * @param {() => string} first  the name of the choice that the disk opens with
  * @param {{title: string}[]} attributes
  */
 function menu(disk, name, setting, first, attributes) {
   const options = attributes.map(({ title }) => make("option", { value: title }, title));
-  const select = make(
-    "select",
-    { "aria-label": name },
-    make("option", { value: "" }, first),
-    ...options,
-  );
+  const select = make("select", { "aria-label": name }, make("option", { value: "" }), ...options);
   select.addEventListener("change", () => disk.set({ [setting]: select.value }));
-  disk.on("state", () => (select.value = disk[setting]));
+  disk.on("state", () => {
+    select.options[0].text = first();
+    select.value = disk[setting];
+  });
   return make("label", {}, name, select);
 }

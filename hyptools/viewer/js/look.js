@@ -117,7 +117,7 @@ function byDegree(disk) {
     graph.known ? 0.45 + 0.55 * Math.sqrt(Math.min(w, cap) / mean) : 1;
   const drawn = (/** @type {number} */ dot) => places.has(dot) && (wholeNode || inRole(disk, dot));
   const { low, high, whole } = rangeOf(weights.filter((_, dot) => drawn(dot)));
-  const title = graph.directed && !wholeNode ? sizeWords(disk, roles) : sizeWords(disk);
+  const title = sizeWords(disk);
   return { title, weights, radius, low, high: Math.min(high, cap), whole, capped: high > cap };
 }
 

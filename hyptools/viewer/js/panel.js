@@ -5,15 +5,8 @@ import { swatch, symbolElement, touchOnly } from "./dom.js";
 import { explanations, remarks } from "./guide.js";
 import { markKey, selectionSymbols } from "./key.js";
 import { closestUnlinked } from "./questions.js";
-import { clickWord, counted, degreeWords, figure, groupWords } from "./words.js";
-import {
-  measureName,
-  noPathWords,
-  pairWords,
-  routeWords,
-  shortFigure,
-  sizeWords,
-} from "./words.js";
+import { clickWord, counted, degreeWords, figure, groupWords, sideWords } from "./words.js";
+import { measureName, noPathWords, pairWords, routeWords, shortFigure } from "./words.js";
 
 /** @import { Disk } from "./disk.js" */
 /** @import { Child } from "./dom.js" */
@@ -121,7 +114,7 @@ function background(disk) {
   return [
     notes.length > 0 && section("About the data and the map", "", null, "ht-notes", notes),
     section("How to read the map", "", null, "ht-guide", guide),
-    graph.known && section("Most linked", sizeWords(disk), null, "ht-rows", hubs),
+    graph.known && section("Most linked", graph.sizeTitles.node, null, "ht-rows", hubs),
   ];
 }
 
@@ -180,7 +173,7 @@ function oneNode(disk) {
   const { graph, places, theme, selected: node } = disk;
   const id = graph.ids[node] === graph.names[node] ? "" : `node ${graph.ids[node]}`;
   const group = disk.attribute(disk.colors.title) ? "" : groupWords(disk, node);
-  const facts = [id, group, degreeWords(disk, node)].filter(Boolean);
+  const facts = [id, sideWords(disk, node), group, degreeWords(disk, node)].filter(Boolean);
   const roles = places.directed ? { source: node, target: graph.size + node } : { "": node };
   const radii = Object.entries(roles).map(([role, dot]) =>
     places.has(dot) ? `${role} r = ${figure(places.radii[dot])}` : `no ${role} position`,

@@ -2,7 +2,7 @@
 
 import { fill, make, touchOnly } from "./dom.js";
 import { dotsAt } from "./dots.js";
-import { counted, degreeWords, groupWords } from "./words.js";
+import { counted, degreeWords, groupWords, sideWords } from "./words.js";
 
 /** @import { Disk } from "./disk.js" */
 
@@ -49,7 +49,13 @@ export function listenToPointer(canvas, disk, scrolls, signal) {
     const second =
       graph.known && disk.selected >= 0 && disk.selected !== node && !disk.routing && !touchOnly();
     const hint = second && "Shift+click for the route to here";
-    const lines = [groupWords(disk, node), degreeWords(disk, node), more, hint];
+    const lines = [
+      sideWords(disk, node),
+      groupWords(disk, node),
+      degreeWords(disk, node),
+      more,
+      hint,
+    ];
     const name = make("b", {}, graph.names[node]);
     fill(tip, name, role && make("small", {}, role), ...lines.map((l) => l && make("div", {}, l)));
     const [width, height] = [tip.offsetWidth, tip.offsetHeight];

@@ -29,20 +29,21 @@ function remoteness(places, a, b) {
 
 /**
  * The closest pairs that are not links, from a node (`outward`) or to it.
- * In a network with two kinds of node, only pairs of different kinds count. On a map that was
- * fitted in pieces, only pairs within a piece do.
+ * In an undirected network with two kinds of node, only pairs of different kinds count. On a map
+ * that was fitted in pieces, only pairs within a piece do.
  * @param {Graph} graph @param {Places} places @param {number} node @param {boolean} outward
  * @param {number} count
  * @returns {{node: number, value: number}[]}
  */
 export function closestUnlinked(graph, places, node, outward, count) {
   const N = graph.size;
+  const sides = graph.directed ? null : graph.sides;
   const linked = new Set((outward ? graph.out : graph.into)[node]).add(node);
   const dots = (/** @type {number} */ other) => (outward ? [node, N + other] : [other, N + node]);
   /** @type {{node: number, key: number}[]} */
   const best = [];
   for (let other = 0; other < N; other++) {
-    if (graph.sides && graph.sides[other] === graph.sides[node]) continue;
+    if (sides && sides[other] === sides[node]) continue;
     if (places.pieces && places.pieces[other] !== places.pieces[node]) continue;
     const [a, b] = dots(other);
     const key = remoteness(places, a, b);

@@ -1,4 +1,4 @@
-// What Python sends (see scene.py), unpacked into typed arrays.
+// What Python sends (see scene.py and colors.py), unpacked into typed arrays.
 //
 // Node i has two dots: dot i is its source position, and dot N + i its target position.
 
@@ -7,7 +7,8 @@
 /**
  * @typedef {object} Sent
  * @property {{edition: number, ids: string[], names: string[] | null, known: boolean,
- *   directed: boolean, starts: Bytes, ends: Bytes, sides: Bytes | null, totals: Bytes | null,
+ *   directed: boolean, starts: Bytes, ends: Bytes, sides: {names: string[], second: Bytes} | null,
+ *   sizeTitles: {source: string, target: string, node: string}, totals: Bytes | null,
  *   caveats: string[]}} graph
  * @property {{edition: number, source: Bytes, target: Bytes | null, d: number, zeta: number,
  *   measure: string, pieces: Bytes | null, animate: boolean}} places
@@ -18,8 +19,9 @@
 
 /**
  * @typedef {object} Colors
- * @property {string} title  The name of the attribute, if it is one.
- * @property {string} detected  For detected communities, a title that says so.
+ * @property {string} title  What the colours stand for, such as a column's name; "" if unknown.
+ * @property {boolean} detected  Whether the groups are communities that hyptools found.
+ * @property {number} others  From this group on, nodes have no colour for their own value.
  * @property {{label: string, color: string, shape: number}[]} groups
  * @property {number[]} member  Each node's group.
  * @property {(string | null)[] | null} values  Each node's value as text, unless it is its
@@ -34,6 +36,7 @@
  * @typedef {object} Options
  * @property {string} title
  * @property {string} method  The method's name, where the title does not give it.
+ * @property {string} dimensions  What the picture leaves out if d > 2.
  * @property {string} view  "native", "poincare", "stretched" or "spread"
  * @property {string} show  "sources", "targets" or "both"
  * @property {boolean} oneDot  Whether a node that lacks the shown role is drawn in its other one.
@@ -85,8 +88,10 @@ export class Graph {
     this.known = sent.known;
     this.directed = sent.directed;
     this.caveats = sent.caveats;
-    /** In a network with two kinds of node, each node's kind. */
-    this.sides = sent.sides ? new Uint8Array(buffer(sent.sides)) : null;
+    /** In a network with two kinds of node, each node's kind (0 or 1), and the kinds' names. */
+    this.sides = sent.sides ? new Uint8Array(buffer(sent.sides.second)) : null;
+    this.sideNames = sent.sides?.names ?? [];
+    this.sizeTitles = sent.sizeTitles;
     const starts = new Int32Array(buffer(sent.starts));
     const ends = new Int32Array(buffer(sent.ends));
     this.links = starts.length;

@@ -93,7 +93,7 @@ function byValue(graph, attribute, typed) {
     const exact = texts[node] === wanted;
     if (!exact && (scale || !texts[node].includes(wanted))) return [];
     const rank = exact ? (isCode ? RANKS.code : RANKS.value) : RANKS.partOfValue;
-    return [{ node, rank, note: `${title}: ${values[node]}` }];
+    return [{ node, rank, note: `${title || "group"}: ${values[node]}` }];
   });
 }
 

@@ -2,6 +2,7 @@
 
 import { make } from "./dom.js";
 import { mount } from "./mount.js";
+import { takeOver } from "./update.js";
 
 /** @import { Sent } from "./scene.js" */
 
@@ -29,7 +30,7 @@ export function render({ model, el }) {
     hideStill.textContent = model.get("_hide_still");
     const sent = read();
     const parts = /** @type {(keyof Sent)[]} */ (PARTS);
-    if (parts.some((part) => sent[part] !== disk.sent[part])) disk.receive(sent);
+    if (parts.some((part) => sent[part] !== disk.sent[part])) takeOver(disk, sent);
     const { edition, points } = model.get("_moved"); // as dragged in another view of this widget
     if (!sending && edition === disk.places.edition) disk.place(points);
   }

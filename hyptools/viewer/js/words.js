@@ -29,12 +29,12 @@ export function measureName({ places }) {
   return places.measure === "inner" ? "inner product" : "distance";
 }
 
-/** What the sizes of the dots stand for at first.
- * @param {Disk} disk @param {string} [roles]  given if a dot counts only the links of its role */
-export function sizeWords({ graph }, roles) {
-  const amount = graph.totals ? "total strength" : "number";
-  if (roles === "both") return `${amount} of a source's out-links or a target's in-links`;
-  return `${amount} of ${roles === "sources" ? "out-" : roles === "targets" ? "in-" : ""}links`;
+/** What the sizes of the dots stand for, unless the menu has chosen an attribute.
+ * @param {Disk} disk */
+export function sizeWords({ graph, roles, options }) {
+  const { source, target, node } = graph.sizeTitles;
+  if (!graph.directed || (options.oneDot && roles !== "both")) return node;
+  return roles === "both" ? `${source} or ${target}` : roles === "sources" ? source : target;
 }
 
 export function clickWord() {
@@ -57,14 +57,7 @@ export function centreWords({ layout, places }) {
 }
 
 /** @param {Disk} disk */
-export function legendTitle({ colors: { title, detected, scale } }) {
-  if (detected) return detected;
-  if (title && title !== "group") return title;
-  return scale ? "Colour" : "Groups";
-}
-
-/** @param {Disk} disk */
-function projectionWords({ places, layout, view }) {
+function projectionWords({ places, layout, view, options }) {
   const { d, hyperbolic, radii } = places;
   let words = `${view === "poincare" ? "Poincaré" : "Native"} ${d > 2 ? "ball" : "disk"}`;
   if (!hyperbolic) words = "Euclidean";
@@ -74,7 +67,7 @@ function projectionWords({ places, layout, view }) {
     const high = radii.reduce((a, b) => (b > a ? b : a), 0);
     words = `Radii stretched from the range ${low.toPrecision(5)} to ${high.toPrecision(5)}`;
   }
-  if (d > 2) return `${words}, first 2 of ${d} coordinates. Lists and routes use all ${d}`;
+  if (d > 2) return `${words}, ${options.dimensions}. Lists and routes use all ${d}`;
   return hyperbolic && !layout.plane ? `${words}, too wide for geodesics and isometries` : words;
 }
 
@@ -87,13 +80,18 @@ export function degreeWords({ graph }, node) {
 
 /** @param {Disk} disk @param {number} node */
 export function groupWords({ colors }, node) {
-  if (!colors.values) {
-    const { label } = colors.groups[colors.member[node]];
-    return label.startsWith("around ") ? `community ${label}` : "";
-  }
-  const value = colors.values[node];
-  if (value === null) return "";
-  return colors.title && colors.title !== "group" ? `${colors.title}: ${value}` : value;
+  const group = colors.member[node];
+  if (colors.detected && group < colors.others) return `community ${colors.groups[group].label}`;
+  const value = colors.values?.[node] ?? "";
+  if (value && colors.title) return `${colors.title}: ${value}`;
+  return /^\d+$/.test(value) && !colors.scale ? `group ${value}` : value;
+}
+
+/** A node's kind in a two-mode network, unless its group says the same.
+ * @param {Disk} disk @param {number} node */
+export function sideWords({ graph, colors }, node) {
+  const name = graph.sides ? graph.sideNames[graph.sides[node]] : "";
+  return name === colors.values?.[node] ? "" : name;
 }
 
 /** The measure from the selected node's source to the destination's target. @param {Disk} disk */
