@@ -1,6 +1,6 @@
 """The live disk: a map that is drawn in the browser, in a notebook or on a page of its own.
 
-The drawing is in js/, as plain ES modules. A table in docs/viewer.md says which file does what.
+The drawing is in js/, as plain ES modules. Start reading at js/mount.js.
 """
 
 from collections.abc import Hashable, Iterable

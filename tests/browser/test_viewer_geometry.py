@@ -63,9 +63,11 @@ def test_distances_and_routes_are_pythons(page, tmp_path, case):
 
 
 @pytest.mark.parametrize("case", ["plane", "inner product", "Euclidean"])
-def test_missing_links_are_pythons(page, tmp_path, case):
+def test_close_pairs_are_pythons(page, tmp_path, case):
     emb, G = CASES[case]()
-    table = answers(page, tmp_path, emb, G, "t < 2 && missingLinks(graph, places, s, t === 0, 4)")
+    table = answers(
+        page, tmp_path, emb, G, "t < 2 && closestUnlinked(graph, places, s, t === 0, 4)"
+    )
     nodes, net = list(G), ht.Network(G)
     for i, node in enumerate(G):
         found = [[nodes[entry["node"]] for entry in entries] for entries in table[i][:2]]

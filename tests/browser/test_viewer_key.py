@@ -97,7 +97,7 @@ def test_the_png_of_a_failed_route_names_its_ends_and_its_lines(show):
 def test_page_and_png_count_what_is_left_out(show):
     viewer = show(EMB, G, show="sources")
     viewer.press("choir (3)")
-    hidden = "Hidden: 1 group, with 3 of the 6 nodes."
+    hidden = "Hidden: 3 of the 6 nodes."
     expect(viewer.root).to_contain_text(hidden)
     words = viewer.saved_words()
     assert {"choir (3, hidden)", "chess (3)"} <= set(words)

@@ -125,7 +125,7 @@ w.VBox([said, w.HBox([a, b])])""",
 def test_keys_wheel_theme_and_reopening(run, lab, page):
     (viewer,) = run("ht.explore(emb, G, selected='Anna')")
     expect(page.locator(".hyptools-still")).to_be_hidden()
-    places = [".ht-canvas", "input", ".ht-bar button", ".ht-node", "h3", ".ht-legend button"]
+    places = [".ht-canvas", "input", ".ht-bar button", ".ht-node", "h3", ".ht-groups button"]
     for place in places:  # in JupyterLab these keys add, cut, convert and delete cells
         viewer.find("anna")
         viewer.root.locator(place).first.click()

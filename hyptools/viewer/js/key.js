@@ -117,7 +117,7 @@ export function lineKey({ graph, selected, route, theme }) {
 export function hiddenWords({ colors, hidden, graph }) {
   if (!hidden.size) return "";
   const count = colors.member.filter((group) => hidden.has(group)).length;
-  return `Hidden: ${counted(hidden.size, "group")}, with ${shareOfNodes(count, graph)}.`;
+  return `Hidden: ${shareOfNodes(count, graph)}.`;
 }
 
 /** All that is missing from the picture, for someone who cannot see the switches.
