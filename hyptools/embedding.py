@@ -230,8 +230,10 @@ class Embedding:
 
 def of_nodes(emb: Embedding, name: str) -> np.ndarray | None:
     """(N,) a parameter that has an entry for each node, such as "piece_of"; or None."""
-    values = emb.parameters.get(name)
-    return None if values is None else np.array([values[node] for node in emb.nodes])
+    values = emb.parameters.get(name, {})
+    if not all(node in values for node in emb.nodes):
+        return None
+    return np.array([values[node] for node in emb.nodes])
 
 
 def coordinate_columns(X: np.ndarray) -> dict[str, np.ndarray]:

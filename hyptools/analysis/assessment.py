@@ -18,7 +18,7 @@ from ..network import AnyGraph, as_network
 from .candidates import OpenPairs, candidates
 from .comparison import compare
 from .hidden import Split, map_for_links, splits
-from .missing import best_pairs, examples, train
+from .missing import Examples, best_pairs, examples, train
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -28,7 +28,7 @@ GUESSES = 20
 NON_LINKS = 2_000_000  # if there are more, a sample stands for them
 CONFIDENCE = 0.9  # of the interval round a mean over the splits, which must clear a limit below
 GEOMETRY_GAIN = 0.02  # in AUROC, of the better map over the degrees
-DIMENSIONS_GAIN = 0.15  # in AUPR, of eight dimensions over the plane, as a share of their mean
+DIMENSIONS_GAIN = 0.1  # in AUPR, of eight dimensions over the plane, as a share of their mean
 LARGE_TURN = 20  # degrees
 
 
@@ -120,6 +120,8 @@ def _scores(split: Split, maps: dict[str, Embedding], seed: int) -> dict[str, fl
     sample = possible.non_links(min(unlinked, NON_LINKS), np.random.default_rng(seed))
     keep = OpenPairs(rest).allowed(sample.s, sample.t) & ~split.hides(sample.s, sample.t)
     s, t = sample.s[keep], sample.t[keep]
+    if len(s) == 0:
+        raise ValueError("Every pair that could be linked is linked, so nothing can be predicted.")
     each_stands_for = unlinked / len(sample)
 
     hidden = len(split.s)
@@ -138,19 +140,23 @@ def _scores(split: Split, maps: dict[str, Embedding], seed: int) -> dict[str, fl
 def _right_guesses(parts: list[Split], maps: list[Embedding]) -> list[int]:
     """For each split, how many of the top guesses of `missing_links` are hidden links.
 
-    To save fifteen maps, the weights of the blend come from the other splits.
+    To save fifteen maps, the weights of the blend come from the other splits. Where these happen
+    to hide the same links, those are left out of the training.
     """
     training = [examples(split, emb) for split, emb in zip(parts, maps)]
     right = []
     for split, emb, own in zip(parts, maps, training):
         rest = split.rest
-        weights = train([other for other in training if other is not own])
-        found = candidates(
-            rest, emb, np.flatnonzero(rest.out_degree), np.flatnonzero(rest.in_degree), GUESSES
-        )
-        s, t, _ = best_pairs(found, weights, GUESSES)
+        weights = train([_without(other, split) for other in training if other is not own])
+        sources, targets = np.flatnonzero(rest.out_degree), np.flatnonzero(rest.in_degree)
+        s, t, _ = best_pairs(candidates(rest, emb, sources, targets, GUESSES), weights, GUESSES)
         right.append(int(split.hides(s, t).sum()))
     return right
+
+
+def _without(training: Examples, split: Split) -> Examples:
+    keep = ~split.hides(training.s, training.t)
+    return Examples(*(column[keep] for column in training))
 
 
 def _exceeds(values: "pd.Series", limit: float) -> bool | None:

@@ -14,12 +14,12 @@ from ..geometry import hyperbolic_distance, to_hyperboloid
 from ..network import Network
 
 BLOCK = 2**20  # pairs that are held at once
-PER_SOURCE = 30  # candidates, on average, that the map proposes; the local counts add theirs
-SMALL_COUNT = 0.01  # added to a count, since 0 has no logarithm
+PER_SOURCE = 30  # candidates, on average, from the map and from each of the first two counts
+SMALL_COUNT = 0.1  # added to a count, since 0 has no logarithm
 
 
 class Candidates(NamedTuple):
-    """The n pairs of rows s → t, with a row of inputs for each."""
+    """The n pairs of rows s → t, with a row of inputs to the blend for each."""
 
     s: np.ndarray
     t: np.ndarray
@@ -61,13 +61,11 @@ def candidates(
     A = net.adjacency
     open_pairs = OpenPairs(net)
     products = _local_counts(net)
-    S, T = emb.source, emb.target
-    Y = to_hyperboloid(np.nan_to_num(S))
-    Z = to_hyperboloid(np.nan_to_num(T))
+    R, T = emb.parameters["R"], emb.parameters["T"]
+    Y, Z = to_hyperboloid(np.nan_to_num([emb.source, emb.target]))
     Y[:, 0] *= -1  # now Y Zᵀ is −cosh x, which is largest for the closest pair
-    is_target = np.isin(np.arange(len(net)), targets)
-    is_source = np.isin(np.arange(len(net)), sources)
     columns = np.arange(len(net))
+    is_source, is_target = np.isin(columns, sources), np.isin(columns, targets)
 
     for part in progress(blocks(len(sources), len(net), BLOCK), "pairs"):
         rows = sources[part]
@@ -84,8 +82,8 @@ def candidates(
         i, t = np.divmod(np.unique(np.concatenate(chosen)), len(net))
         s = rows[i]
 
-        x = hyperbolic_distance(S[s], T[t])
-        inputs = [(emb.parameters["R"] - x) / (2 * emb.parameters["T"])]
+        x = hyperbolic_distance(emb.source[s], emb.target[t])
+        inputs = [(R - x) / (2 * T)]  # the map's log-odds of a link
         inputs += [np.log(count[i, t] + SMALL_COUNT) for count in counts]
         inputs.append(np.log(net.out_degree[s] * net.in_degree[t]))
         inputs.append(A[:, rows].T.toarray()[i, t])  # whether t links to s
@@ -105,6 +103,7 @@ def _local_counts(net: Network) -> list[tuple[sparse.csr_array, ...]]:
     products = [
         (U, inverse(k), U),  # resource allocation: each common neighbour c counts 1/k_c
         (A, inverse(k_in**0.5) @ B @ inverse(k_out**0.5), A),  # s → a ← b → t
+        (U, sparse.eye_array(len(net), format="csr"), U),  # common neighbours
     ]
     if net.directed:
         products.append((A, inverse(k_out), A))  # s → c → t

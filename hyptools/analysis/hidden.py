@@ -1,12 +1,16 @@
-"""What `missing_links` and `assess` share: hiding links, and the map that looks for them."""
+"""What the answers from a graph share: the map that they make, and the hiding of links."""
 
+from collections import deque
 from typing import NamedTuple
 
 import networkx as nx
 import numpy as np
 
 from .._core import checks
+from .._core.resources import progress
 from ..embedding import Embedding
+from ..fitting import NEARLY_COMPLETE
+from ..fitting.effort import ROUNDS
 from ..fitting.goals import weights_of
 from ..fitting.problem import Problem
 from ..fitting.sides import two_sides
@@ -43,6 +47,7 @@ def splits(net: Network, count: int, seed: int) -> list[Split]:
             f"A network with {G.number_of_edges()} links is too small for this answer, which comes "
             f"from hiding a tenth of them. It takes {FEWEST_HIDDEN / HIDDEN_SHARE:.0f} or more."
         )
+    warn_if_nearly_complete(net)
     rng = np.random.default_rng(seed)
     found = []
     for _ in range(count):
@@ -75,10 +80,19 @@ def _bare_graph(net: Network) -> nx.Graph:
 def map_for_links(net: Network, seed: int) -> Embedding:
     """`fit(net, 8, goal="links")`, but from its first start alone.
 
-    On a small network `fit` tries up to five starts, which in eight dimensions end equally well.
+    On a small network `fit` tries up to five starts, which in eight dimensions gains little.
     """
     problem = Problem(net, weights_of("links"), DIMENSIONS)
-    first = fresh(problem, seed)[0]
-    for layout in first.rounds:  # noqa: B007, since only the last one is kept
-        pass
-    return embedding(problem, layout, zeta=1.0, record={})
+    rounds = progress(fresh(problem, seed)[0].rounds, "fitting", total=ROUNDS)
+    (last,) = deque(rounds, maxlen=1)
+    return embedding(problem, last, zeta=1.0, record={})
+
+
+def warn_if_nearly_complete(net: Network) -> None:
+    """Where nearly every pair is linked, the structure is in the weights, which no answer uses."""
+    density = net.adjacency.nnz / (len(net) * (len(net) - 1))
+    if density >= NEARLY_COMPLETE:
+        checks.warn(
+            f"{density:.0%} of all pairs are linked, and this answer uses no weights, so it says "
+            "little. If the links have weights, keep only the strong ones."
+        )

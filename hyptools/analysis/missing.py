@@ -9,7 +9,7 @@ from scipy.special import expit
 
 from .._core import checks
 from ..embedding import Embedding
-from ..network import AnyGraph, as_network
+from ..network import AnyGraph, Network, as_network
 from .candidates import Candidates, candidates
 from .hidden import Split, map_for_links, splits
 from .queries import Labels, pairs_asked_for, table_of
@@ -19,13 +19,15 @@ if TYPE_CHECKING:
 
 TRAINING_SPLITS = 3
 TRAINING_SOURCES = 2000  # at most, in each split; that is plenty for so few weights
-PENALTY = 1.0  # on the squares of the weights, which matters where few links can be hidden
+PENALTY = 10  # on the squares of the weights, which matters where few links can be hidden
 
 
 class Examples(NamedTuple):
-    """The candidates of one split, and which of them are its hidden links."""
+    """The n candidates of one split, and which of them are its hidden links."""
 
-    pairs: Candidates
+    s: np.ndarray
+    t: np.ndarray
+    inputs: np.ndarray
     is_hidden: np.ndarray
 
 
@@ -81,13 +83,19 @@ def missing_links(
     k = checks.integer("k", k)
     seed = checks.integer("seed", seed, 0)
     training = splits(net, TRAINING_SPLITS, seed)
-    emb = map_for_links(net, seed)
-    sources, targets = pairs_asked_for(net, emb, source, target)
+    sources, targets = pairs_asked_for(net, _roles(net), source, target)
     weights = train([examples(split, map_for_links(split.rest, seed)) for split in training])
 
+    emb = map_for_links(net, seed)
     any_pair = source is not None and target is not None
     s, t, score = best_pairs(candidates(net, emb, sources, targets, k, any_pair), weights, k)
     return table_of(net.nodes, source=s, target=t).assign(score=score)
+
+
+def _roles(net: Network) -> Embedding:
+    """A map that only tells each node's roles, with which labels are checked before any fit."""
+    S, T = np.where([net.out_degree, net.in_degree], 0, np.nan)[:, :, None]
+    return Embedding(net.nodes, S, T)
 
 
 def examples(split: Split, emb: Embedding) -> Examples:
@@ -95,13 +103,13 @@ def examples(split: Split, emb: Embedding) -> Examples:
     rest = split.rest
     sources = np.random.default_rng(0).permutation(np.flatnonzero(rest.out_degree))
     found = candidates(rest, emb, sources[:TRAINING_SOURCES], np.flatnonzero(rest.in_degree))
-    pairs = Candidates(*map(np.concatenate, zip(*found)))
-    return Examples(pairs, split.hides(pairs.s, pairs.t))
+    s, t, inputs = map(np.concatenate, zip(*found))
+    return Examples(s, t, inputs, split.hides(s, t))
 
 
 def train(training: Sequence[Examples]) -> np.ndarray:
     """The weight of each input, by logistic regression."""
-    X = np.concatenate([part.pairs.inputs for part in training])
+    X = np.concatenate([part.inputs for part in training])
     y = np.concatenate([part.is_hidden for part in training])
     # On a common scale, one penalty suits all inputs. The column of ones is for the intercept.
     scale = np.where(X.std(axis=0) > 1e-9, X.std(axis=0), 1)

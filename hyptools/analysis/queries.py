@@ -21,11 +21,13 @@ if TYPE_CHECKING:
 # The links that a node needs in order to have a position in each role.
 ROLES = {"source": "out-links", "target": "in-links"}
 
+ARBITRARY = "The pieces are set side by side in any order, so distances between them mean nothing."
+
 Labels = Hashable | Iterable[Hashable]
 
 
 def distance(emb: Embedding, a: Labels, b: Labels) -> Any:
-    """How far a's source position is from b's target position: small if a link a → b is likely.
+    """How far a's source position is from b's target position.
 
     Parameters
     ----------
@@ -39,7 +41,8 @@ def distance(emb: Embedding, a: Labels, b: Labels) -> Any:
     float, or (n,) array if a list was given
         The embedding's own `measure`. For the inner product it is −s·t, which can be negative,
         so that smaller always means closer. In an array, a pair with a node that has no position
-        in its role gets NaN, with a warning.
+        in its role gets NaN, with a warning. On a map that `fit` made of several pieces, a pair
+        from two pieces gets a warning too, since its distance means nothing.
 
     Examples
     --------
@@ -49,23 +52,28 @@ def distance(emb: Embedding, a: Labels, b: Labels) -> Any:
     >>> distance(emb, "a", ["a", "b"]).round(9)
     array([2., 5.])
     """
+    check_embedding(emb)
+    # An iterator can be read only once.
+    a, b = (list(x) if is_several(x, emb.index) else x for x in (a, b))  # type: ignore[arg-type]
     s = _positions(emb, a, "source")
     t = _positions(emb, b, "target")
-    if s.ndim == t.ndim == 1:
-        return float(distances_between(emb, s, t))
-    if s.ndim == t.ndim and len(s) != len(t):
+    if s.ndim == t.ndim == 2 and len(s) != len(t):
         raise ValueError(
             f"Two lists are taken pair by pair, but these have {len(s)} and {len(t)} nodes. For "
             "every combination, use predict_links(G, emb, k, source=..., target=...)."
         )
-    return distances_between(emb, s, t)
+    if _in_two_pieces(emb, a, b).any():
+        checks.warn(f"A pair that you ask about lies in two pieces of the network. {ARBITRARY}")
+    x = distances_between(emb, s, t)
+    return x if x.ndim else float(x)
 
 
 def nearest(emb: Embedding, node: Hashable, k: int = 10, *, role: str = "source") -> "pd.DataFrame":
     """Find the nodes that are closest to `node` within one role.
 
-    Nodes that are close as sources link to the same places; nodes that are close as targets
-    are linked from the same places. For whom a node may link to, see `predict_links`.
+    Close does not mean alike. On a hyperbolic map the hubs lie near the centre, which is close to
+    every node, so the list holds mostly hubs and the node's own neighbours. For nodes with like
+    links, compare the rows of `features`. For whom a node may link to, see `missing_links`.
 
     Parameters
     ----------
@@ -78,7 +86,8 @@ def nearest(emb: Embedding, node: Hashable, k: int = 10, *, role: str = "source"
     Returns
     -------
     DataFrame
-        The columns "node" and "distance", with the closest node first.
+        The columns "node" and "distance", with the closest node first. On a map that `fit` made of
+        several pieces, nodes of other pieces are left out, with a warning if any was among the k.
 
     Examples
     --------
@@ -91,8 +100,12 @@ def nearest(emb: Embedding, node: Hashable, k: int = 10, *, role: str = "source"
     here = _position(emb, node, role)
     x = distances_between(emb, here, getattr(emb, role))
     x[emb.index[node]] = np.nan  # a node is not its own neighbour
-    rows = np.argsort(x, kind="stable")[:k]  # NaN sorts last
+    rows = np.argsort(x, kind="stable")
     rows = rows[~np.isnan(x[rows])]
+    elsewhere = _in_two_pieces(emb, node, list(emb.nodes))[rows]
+    if elsewhere[:k].any():
+        checks.warn(f"Nodes in other pieces of the network than {node!r} are left out. {ARBITRARY}")
+    rows = rows[~elsewhere][:k]
     return table_of(emb.nodes, node=rows).assign(distance=x[rows])
 
 
@@ -105,6 +118,9 @@ def predict_links(
     target: Labels | None = None,
 ) -> "pd.DataFrame":
     """List the closest pairs of nodes that are not links of `G`.
+
+    They show where this map and the network disagree. As guesses at links that are really missing,
+    those of `missing_links` are right more often; `link_prediction` measures a method's.
 
     Parameters
     ----------
@@ -246,6 +262,15 @@ def _rows(net: Network, emb: Embedding, nodes: Labels | None, role: str) -> np.n
     return rows[has_position[rows]]
 
 
+def _in_two_pieces(emb: Embedding, a: Any, b: Any) -> np.ndarray:
+    """Whether `fit` found a and b in different pieces. Each is a label or a list of labels."""
+    piece_of = emb.parameters.get("piece_of", {})
+    if "pieces" in emb.parameters and not piece_of:  # a map that an earlier release saved
+        checks.warn(f"This map does not record which piece each node is in. {ARBITRARY}")
+    of_a, of_b = ([piece_of.get(v) for v in (x if isinstance(x, list) else [x])] for x in (a, b))
+    return np.array(of_a) != np.array(of_b)
+
+
 def check_embedding(emb: Embedding) -> None:
     if not isinstance(emb, Embedding):
         raise TypeError(f"Expected an Embedding, not {type(emb).__name__}.")
@@ -266,7 +291,6 @@ def _position(emb: Embedding, node: Any, role: str) -> np.ndarray:
 
 def _positions(emb: Embedding, nodes: Any, role: str) -> np.ndarray:
     """(d,) for one label, or (n, d) for a list, with NaN for the nodes that lack the role."""
-    check_embedding(emb)
     if not is_several(nodes, emb.index):
         return _position(emb, nodes, role)
     nodes = list(nodes)

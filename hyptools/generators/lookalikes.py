@@ -118,10 +118,17 @@ def drawn_from(emb: Embedding, seed: int = 0) -> nx.Graph:
             f"drawn_from takes a map with the R and T of a link probability, not {emb!r}; "
             'make one with hyptools.fit(G, goal="links").'
         )
+    if emb.parameters.get("constructed") and emb.method == "fit":
+        checks.warn(
+            "This map was constructed for a tree, and its R and T were not fitted, so the drawn "
+            "network can have several times as many links."
+        )
     rng = np.random.default_rng(checks.integer("seed", seed, 0))
     R, T = emb.parameters["R"], emb.parameters["T"]
     piece = of_nodes(emb, "piece_of")
     side = of_nodes(emb, "side_of")
+    if side is None and emb.parameters.get("two_mode"):
+        raise ValueError("This two-mode map does not record the nodes' sides; run fit again.")
     directed = emb.directed
     G = nx.DiGraph() if directed else nx.Graph()
     G.add_nodes_from(emb.nodes)

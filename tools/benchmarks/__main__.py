@@ -5,7 +5,7 @@ import sys
 
 from . import speed
 
-MODULES = ["speed", "fit", "sliders", "viewer", "marking"]
+MODULES = ["speed", "fit", "answers", "sliders", "viewer", "marking"]
 COMMANDS = {name: [f"tools.benchmarks.{name}"] for name in MODULES} | {
     "slider": ["tools.benchmarks.sliders"]
 }
