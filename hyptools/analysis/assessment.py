@@ -14,7 +14,7 @@ from .._core.resources import progress
 from ..embedding import Embedding
 from ..fitting import fit
 from ..metrics.reconstruction import ranker, score_counts
-from ..network import AnyGraph, as_network
+from ..network import AnyGraph, Network, as_network
 from .candidates import OpenPairs, candidates
 from .comparison import compare
 from .hidden import Split, map_for_links, splits
@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 SPLITS = 5
+PICTURE_SPLITS = 3  # the first ones; the default map takes longer than all the rest of a split
 GUESSES = 20
 NON_LINKS = 2_000_000  # if there are more, a sample stands for them
 CONFIDENCE = 0.9  # of the interval round a mean over the splits, which must clear a limit below
@@ -43,11 +44,12 @@ class Assessment:
     plane_is_enough : bool or None
         False if eight dimensions find them clearly better than two. None also without geometry.
     picture_stays : bool or None
-        Whether the median node turns by less than 20° when a tenth of the links is removed.
+        Whether the median node of the default map turns by less than 20° without the hidden links.
     table : DataFrame
         A row for each split. Its columns are "hidden", the number of hidden links; "auroc_" and
         "aupr_" followed by "degrees", "plane" or "d8"; "right_of_20", the hidden links among the
-        top 20 missing links, and "right_by_chance"; and "median_turn" in degrees.
+        top 20 missing links, and "right_by_chance"; and "median_turn" in degrees, which is
+        measured in the first three splits only.
     sentences : tuple of str
         The report as it is printed. It names no node.
     """
@@ -65,8 +67,8 @@ class Assessment:
 def assess(G: AnyGraph, seed: int = 0) -> Assessment:
     """Test how far a map of `G` can be trusted. Not from the paper.
 
-    Five times over, it hides a tenth of the links, maps the rest and looks for the hidden links.
-    Weights play no part.
+    Five times over, it hides a tenth of the links, maps the rest with `goal="links"` in two and in
+    eight dimensions, and looks for the hidden links. Weights play no part.
 
     Parameters
     ----------
@@ -83,8 +85,8 @@ def assess(G: AnyGraph, seed: int = 0) -> Assessment:
     Examples
     --------
     >>> import hyptools as ht
-    >>> assess(ht.datasets.load("worm")).has_geometry
-    True
+    >>> print(assess(ht.datasets.load("worm")))  # doctest: +SKIP
+    In each of 5 splits, 219 links were hidden at random and the rest was mapped. ...
     """
     import pandas as pd
 
@@ -92,22 +94,22 @@ def assess(G: AnyGraph, seed: int = 0) -> Assessment:
     seed = checks.integer("seed", seed, 0)
     parts = splits(net, SPLITS, seed)
     rows, maps = [], []
-    with checks.collect_notes():
-        whole = fit(net, goal="links", seed=seed)
-        whole = Embedding(range(len(net)), whole.source, whole.target, "hyperbolic")
+    with checks.collect_notes():  # they would be about maps that the user does not get
         for split in progress(parts, "splits"):
             plane = fit(split.rest, goal="links", seed=seed)
             maps.append(map_for_links(split.rest, seed))
-            row = _scores(split, {"plane": plane, "d8": maps[-1]}, seed)
-            rows.append(row | {"median_turn": compare(plane, whole).median_turn})
+            rows.append(_scores(split, {"plane": plane, "d8": maps[-1]}, seed))
+        turns = _turns(net, parts[:PICTURE_SPLITS], seed)
     table = pd.DataFrame(rows).rename_axis("split")
     table["right_of_20"] = _right_guesses(parts, maps)
+    table["median_turn"] = pd.Series(turns)
 
     better = max(table["auroc_plane"], table["auroc_d8"], key=np.mean)
     has_geometry = _exceeds(better - table["auroc_degrees"], GEOMETRY_GAIN)
     gain = (table["aupr_d8"] - table["aupr_plane"]) / table[["aupr_d8", "aupr_plane"]].mean(axis=1)
     plane_is_enough = _exceeds(-gain, -DIMENSIONS_GAIN) if has_geometry else None
-    picture_stays = _exceeds(-table["median_turn"], -LARGE_TURN)
+    stays = {turn < LARGE_TURN for turn in turns}
+    picture_stays = stays.pop() if len(stays) == 1 else None
     answers = has_geometry, plane_is_enough, picture_stays
     return Assessment(*answers, table, _sentences(table, *answers))
 
@@ -135,6 +137,13 @@ def _scores(split: Split, maps: dict[str, Embedding], seed: int) -> dict[str, fl
         row[f"auroc_{name}"] = scores.auroc
         row[f"aupr_{name}"] = scores.average_precision
     return row | {"right_by_chance": min(GUESSES, pairs) * hidden / pairs}
+
+
+def _turns(net: Network, parts: list[Split], seed: int) -> list[float]:
+    """For each split, the median turn between its default map and that of the whole network."""
+    whole = fit(net, seed=seed)
+    by_row = Embedding(range(len(net)), whole.source, whole.target, "hyperbolic")
+    return [compare(fit(split.rest, seed=seed), by_row).median_turn for split in parts]
 
 
 def _right_guesses(parts: list[Split], maps: list[Embedding]) -> list[int]:
@@ -180,21 +189,28 @@ def _sentences(
     word = {True: "Yes.", False: "No.", None: "Unclear."}
     meaning = {
         True: "Groups without any space behind them would give this answer too.",
-        False: "So do not read anything into which nodes lie together in a picture.",
+        False: "So read nothing into which nodes lie together in a picture.",
         None: "The splits differ too much to tell.",
     }
+    plane = {
+        True: "Yes.",
+        False: "No, eight dimensions do clearly better.",
+        None: "Unclear." if has_geometry else "Unclear, since no map clearly beats the degrees.",
+    }
     return (
-        f"{len(table)} times over, {table['hidden'].mean():.0f} links were hidden and the rest was "
-        "mapped. Each figure is the mean of these splits, with their range in brackets.",
+        f"In each of {len(table)} splits, {table['hidden'].mean():.0f} links were hidden at random "
+        "and the rest was mapped. Figures are means, with the splits' range in brackets.",
         f"Does a map predict more than the degrees do? {word[has_geometry]} The chance that a "
         f"hidden link ranks above an unlinked pair (AUROC) is {spread('auroc_plane')} in the "
         f"plane, {spread('auroc_d8')} in eight dimensions, and {spread('auroc_degrees')} by the "
         f"degrees alone. {meaning[has_geometry]}",
-        f"Is the plane enough? {word[plane_is_enough]} The average precision on hidden links "
+        f"Is the plane enough? {plane[plane_is_enough]} The average precision on the hidden links "
         f"(AUPR) is {spread('aupr_plane')} in the plane, {spread('aupr_d8')} in eight dimensions, "
         f"and {spread('aupr_degrees')} by the degrees alone.",
-        f"Of the top {GUESSES} missing links, how many were right? {spread('right_of_20', 1)} were "
-        f"hidden links, where random guesses would find {table['right_by_chance'].mean():.2f}.",
-        f"Does the picture stay when those links are removed? {word[picture_stays]} The median "
-        f"node turns by {spread('median_turn', 0)} degrees; between unrelated maps it is up to 90.",
+        f"Of the top {GUESSES} guesses of missing_links, how many were right? "
+        f"{spread('right_of_20', 1)} were hidden links, where random guesses would find "
+        f"{table['right_by_chance'].mean():.2f}.",
+        f"Does the picture stay when the hidden links are removed? {word[picture_stays]} In "
+        f"{PICTURE_SPLITS} of the splits the default map was made again, and its median node "
+        f"turned by {spread('median_turn', 0)} degrees. Under {LARGE_TURN} counts as staying.",
     )

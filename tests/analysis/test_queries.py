@@ -215,6 +215,18 @@ def test_a_map_of_several_pieces_gets_pairs_within_a_piece():
     assert len(ht.predict_links(stars, emb, source="alone", target=[0, 5])) == 2
 
 
+def test_distances_between_pieces_get_a_warning():
+    emb = ht.fit(nx.disjoint_union(K, nx.path_graph(3)), goal="links")
+    with pytest.warns(UserWarning, match="other pieces.*left out"):
+        assert set(ht.nearest(emb, 34, 5)["node"]) == {35, 36}
+    for a, b in [(0, 34), (0, iter([1, 34])), ([0, 1], [2, 35])]:
+        with pytest.warns(UserWarning, match="two pieces"):
+            assert np.all(ht.distance(emb, a, b) > 0)
+    assert len(ht.nearest(emb, 0, 3)) == 3 and len(ht.distance(emb, [0, 34], [1, 36])) == 2
+    with pytest.warns(UserWarning, match="does not record which piece"):
+        ht.distance(emb.moved(emb.source, emb.target, piece_of={}), 0, 1)
+
+
 def test_a_map_of_a_connected_graph_may_rejoin_its_pieces():
     G = nx.barbell_graph(4, 0)
     emb = ht.fit(G, goal="links")
