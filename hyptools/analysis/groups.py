@@ -59,7 +59,7 @@ def features(emb: Embedding) -> "pd.DataFrame":
     r, u = polar([emb.source, emb.target])
     u = np.nan_to_num(np.where(np.isnan(u), u[::-1], u))
     r = np.nan_to_num(r / (np.nanmax(r) or 1), nan=1)
-    columns = {}
+    columns: dict[str, np.ndarray] = {}
     for role, prefix in enumerate(["source_", "target_"] if emb.directed else [""]):
         columns |= {f"{prefix}u{i + 1}": u[role, :, i] for i in range(emb.d)}
         columns[f"{prefix}r"] = r[role]
