@@ -14,10 +14,14 @@ LISTING = "FILES.txt"
 
 
 def files(root: Path) -> list[str]:
-    """The project's own files. Downloaded networks and a student's work are not among them."""
+    """The project's own files, without downloaded networks or a student's work.
+
+    There are none if neither git nor a listing can tell which they are.
+    """
+    names = []
     if (root / LISTING).exists():
         names = (root / LISTING).read_text("utf-8").splitlines()
-    else:
+    elif (root / ".git").exists():
         names = subprocess.check_output(["git", "ls-files", "-z"], cwd=root).decode().split("\0")
     return [name for name in names if name != LISTING and (root / name).is_file()]
 

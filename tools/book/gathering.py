@@ -124,11 +124,15 @@ def _gather_solutions(pages: Path) -> None:
 
 def _gather_installation(pages: Path) -> str:
     """Write the archive of the course, and the page that offers it. Returns that page."""
-    file = pages / "_copied" / f"{archive.NAME}.zip"
-    archive.write(file)
-    text = (BOOK / "install.md").read_text("utf-8")
-    text = text.format(name=archive.NAME, megabytes=file.stat().st_size / 1e6)
-    _write(pages / "install.md", text)
+    if archive.files(ROOT):
+        file = pages / "_copied" / f"{archive.NAME}.zip"
+        archive.write(file)
+        link = f'<a href="{file.name}" download>{file.name}</a>'
+        getting = f"Download {link} ({file.stat().st_size / 1e6:.0f} MB), and unpack it."
+    else:
+        getting = "Ask the publisher of this site for the project's folder."
+        print("The book offers no archive, since this folder is not a git clone.")
+    _write(pages / "install.md", (BOOK / "install.md").read_text("utf-8").format(getting=getting))
     return "install"
 
 

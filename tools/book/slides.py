@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from nbformat import NotebookNode
-from nbformat.v4 import new_code_cell, new_markdown_cell
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
 from . import lessons
 from .recording import RECORDING
@@ -40,7 +40,7 @@ class Lecture:
         """The cell at an address such as "cell-5", or "02/cell-5" in another lesson."""
         lesson, _, name = address.rpartition("/")
         lesson = lesson or self.lesson
-        for cell in self.notebooks.get(lesson, {}).get("cells", []):
+        for cell in self.notebooks.get(lesson, new_notebook()).cells:
             if cell.id == name:
                 return cell
         raise DeckError(f'lesson {lesson} has no cell with the id "{name}"')

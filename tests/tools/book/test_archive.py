@@ -18,6 +18,7 @@ def test_only_tracked_files_are_packed_and_an_unpacked_copy_packs_the_same(tmp_p
     clone = tmp_path / "clone"
     clone.mkdir()
     (clone / "Poincaré.py").write_text("tracked")
+    assert archive.files(clone) == []
     subprocess.run(["git", "init", "--quiet"], cwd=clone, check=True)
     subprocess.run(["git", "add", "."], cwd=clone, check=True)
     (clone / "downloaded.csv").write_text("a,b")
