@@ -102,7 +102,7 @@ def _fade_links(ax: Any) -> None:
 def _draw_selection(
     ax: Any, view: View, X: np.ndarray, scene: Scene, net: Network | None, ends: list[int]
 ) -> None:
-    """The selected node's links, and a ring around it. Without a network, only rings."""
+    """The selected node's links, and a ring around it. Without a network, only marks."""
     node = ends[0]
     if net is not None:
         out = net.adjacency[[node]].indices
@@ -111,6 +111,6 @@ def _draw_selection(
     if net is not None and net.directed:
         into = net.adjacency[:, [node]].nonzero()[0]
         draw_lines(ax, view, X[into], X[[node] * len(into)], "in-links", color=IN, linewidth=0.9)
-    for i, marker in zip(ends, "os"):
+    for i, marker in zip(ends, "s*" if len(ends) == 2 else "o"):
         look = {"markersize": 12, "markerfacecolor": "none", "markeredgewidth": 1.4}
         draw_marks(ax, view, X[[i]], text(scene.names[i], 25), marker=marker, **look)

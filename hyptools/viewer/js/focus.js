@@ -160,7 +160,8 @@ export class Focus {
     for (const dot of [a, b]) this.mark(dot, true);
   }
 
-  /** Draw the marked dots, with a ring around those of some nodes, or a square for a destination.
+  /** Draw the marked dots, with a ring around those of some nodes. As in `plot_route`, a start
+   * gets a square and a destination a star.
    * @param {number[]} ringed
    * @returns {Mark[]} the marks, in the order in which they are named */
   finish(ringed) {
@@ -175,7 +176,8 @@ export class Focus {
     }
     for (const mark of circled) {
       mark.radius += 3.5;
-      const kind = nodeOf(mark) === disk.destination ? "square" : "ring";
+      const isStart = disk.destination >= 0 && nodeOf(mark) === disk.selected;
+      const kind = isStart ? "square" : nodeOf(mark) === disk.destination ? "star" : "ring";
       drawSymbol(pen, markSymbol(kind, disk.theme.text, mark.radius), mark.x, mark.y);
     }
     for (const { x, y, radius } of strong.filter((mark) => nodeOf(mark) === disk.route?.failsAt)) {

@@ -93,6 +93,6 @@ function drawAxes(pen, { layout, frame, theme }) {
     const [, y] = frame.toScreen({ x: 0, y: (value - extent.y) / rim });
     pen.strokeStyle = value ? theme.grid : theme.rim;
     strokeLine(pen, [0, y, width, y]);
-    if (y > 70 && y < height - 60) pen.fillText(String(value), 3, y - 1);
+    if (y > 12 && y < height - 14) pen.fillText(String(value), 3, y - 1);
   }
 }

@@ -72,8 +72,9 @@ export function selectionSymbols(theme) {
     in: lineSymbol(theme.in, 2),
     greedy: lineSymbol(theme.greedy, 2.4),
     shortest: lineSymbol(theme.shortest, 8, { opacity: 0.45 }),
-    start: markSymbol("ring", theme.text),
-    destination: markSymbol("square", theme.text),
+    selected: markSymbol("ring", theme.text),
+    start: markSymbol("square", theme.text, 5),
+    destination: markSymbol("star", theme.text, 4),
     failure: markSymbol("cross", theme.greedy, 4.5),
   };
 }
@@ -82,7 +83,7 @@ export function selectionSymbols(theme) {
 export function markKey({ graph: { names }, selected, destination, route, theme }) {
   const symbols = selectionSymbols(theme);
   if (selected < 0) return [];
-  if (destination < 0) return [{ label: `selected: ${names[selected]}`, symbol: symbols.start }];
+  if (destination < 0) return [{ label: `selected: ${names[selected]}`, symbol: symbols.selected }];
   const entries = [
     { label: `start: ${names[selected]}`, symbol: symbols.start },
     { label: `destination: ${names[destination]}`, symbol: symbols.destination },

@@ -35,8 +35,8 @@ function colors(disk) {
     const key = colorKey(disk);
     buttons.clear();
     for (const entry of key.entries) {
-      if (entry.group !== undefined)
-        buttons.set(entry.group, groupButton(disk, entry.group, entry));
+      if (entry.group === undefined) continue;
+      buttons.set(entry.group, groupButton(disk, entry.group, entry));
     }
     title.textContent = key.title;
     fill(ramp, ...key.entries.filter(({ group }) => group === undefined).map(entryElement));
@@ -96,7 +96,7 @@ function sizes(disk) {
     if (now === shown) return;
     shown = now;
     const { title, entries } = sizeKey(disk);
-    fill(element, make("b", {}, title), ...entries.map(entryElement));
+    fill(element, make("b", {}, title), make("div", {}, ...entries.map(entryElement)));
     element.hidden = !entries.length;
   });
   return element;

@@ -10,6 +10,7 @@ import { outline } from "./dots.js";
 
 const LINE = 22; // pixels, the length of a sample of a line
 const BAR = 140; // pixels, the length of a colour scale
+const STAR = 1.6; // radii, from the middle of a star to its points
 
 /** @param {string} color @returns {Glyph} */
 export function dotSymbol(color, { shape = 0, radius = 4.5, hollow = false } = {}) {
@@ -51,8 +52,8 @@ export function barSymbol(colors) {
   return { width: BAR, height: 12, draw };
 }
 
-/** The mark of a selected node, a destination, or the node at which a greedy route fails.
- * @param {"ring" | "square" | "cross"} kind @param {string} color @returns {Glyph} */
+/** The mark of a selected node, a start, a destination, or the node at which a greedy route fails.
+ * @param {"ring" | "square" | "star" | "cross"} kind @param {string} color @returns {Glyph} */
 export function markSymbol(kind, color, radius = 5.5) {
   /** @type {Glyph["draw"]} */
   const draw = (pen) => {
@@ -60,7 +61,13 @@ export function markSymbol(kind, color, radius = 5.5) {
     pen.beginPath();
     if (kind === "ring") pen.arc(0, 0, radius, 0, 2 * Math.PI);
     else if (kind === "square") pen.rect(-radius, -radius, 2 * radius, 2 * radius);
-    else {
+    else if (kind === "star") {
+      for (let k = 0; k < 10; k++) {
+        const reach = radius * (k % 2 ? 0.8 : STAR);
+        pen.lineTo(reach * Math.sin((k * Math.PI) / 5), -reach * Math.cos((k * Math.PI) / 5));
+      }
+      pen.closePath();
+    } else {
       for (const side of [-1, 1]) {
         pen.moveTo(-radius, side * radius);
         pen.lineTo(radius, -side * radius);
@@ -68,7 +75,8 @@ export function markSymbol(kind, color, radius = 5.5) {
     }
     pen.stroke();
   };
-  return { width: 2 * radius + 4, height: 2 * radius + 4, draw };
+  const size = Math.ceil(2 * radius * (kind === "star" ? STAR : 1)) + 4;
+  return { width: size, height: size, draw };
 }
 
 /** @param {CanvasRenderingContext2D} pen @param {Glyph} symbol
