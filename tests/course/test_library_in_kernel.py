@@ -14,6 +14,11 @@ CELLS = {
     "again": "verdict",
     "to the lessons": "%cd src/notebooks",
     "timed": f"%%time\n\nTURN = np.array(2 * np.pi)\n!echo\n{RING}\n{CHECK}",
+    "use": "circumference = course.use('circumference', circumference)\n"
+    "def proximity(S, q): return np.exp(-q * S) + circumference(0, 1)\n"
+    "check('proximity', proximity)",
+    "spoiled": "TURN = 'a loop variable'\n[round(float(circumference(1, 1)), 2) for _ in 'ab']",
+    "misused": "try: circumference(1)\nexcept TypeError as error: print(error)",
     "away": "%cd ../../data",
     "elsewhere": "check('reversed_links', 'swap')",
     "import": "from my_library import circumference, reversed_links\ncourse.progress()",
@@ -51,4 +56,11 @@ def test_an_answer_in_a_timed_cell_is_kept(ran):
 def test_the_library_stays_beside_the_lessons(ran):
     folder, texts = ran
     assert list(folder.rglob("my_library.py")) == [folder / "src/notebooks/my_library.py"]
-    assert "solved 2 of" in texts["import"][0]
+    assert "solved 3 of" in texts["import"][0]
+
+
+def test_a_passing_answer_that_raises_later_does_not_stop_the_lesson(ran):
+    warning, result = ran[1]["spoiled"]
+    assert warning.count("passed its check, but here it raised") == 1
+    assert result == "[7.38, 7.38]"
+    assert ran[1]["misused"][0].startswith("circumference() missing")

@@ -6,7 +6,7 @@
 | catalogue.py | their names, labels and numbers |
 | checking.py | judge an answer, with the help of comparing.py, stubs.py and watching.py |
 | verdict.py | the result of that, and how it is shown |
-| converting.py | give an answer's results the types that a lesson expects |
+| adapting.py | let a lesson go on with any answer that has passed |
 | printing.py | print where the output has no Greek letters |
 | library/ | keep right answers in the student's file |
 | retired/ | what only the notebooks of earlier releases need |
@@ -17,11 +17,13 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
+from IPython import get_ipython
+
 from ..._core import checks
 from . import library
+from .adapting import Guarded, converted, unguarded
 from .catalogue import LESSONS, Entry, find
 from .checking import Function
-from .converting import converted
 from .library.file import FILE, about_copies
 from .overview import Progress, overview
 from .printing import prepare_output
@@ -82,6 +84,7 @@ def check(exercise: str, answer: Any, *, unseen: bool = False) -> Verdict:
     """
     prepare_output()
     entry = find(exercise)
+    answer = unguarded(answer)
     verdict = entry.form_of(answer).judge(answer, entry.name, unseen or hook.unseen)
     hook.listener(verdict)
     if verdict:
@@ -164,7 +167,8 @@ def use(exercise: str, answer: Any = ...) -> Callable[..., Any]:
     -------
     function
         Your function or the package's. A printed line says which. If yours returns other types
-        than the package's, such as lists for an array, its results are converted.
+        than the package's, such as lists for an array, its results are converted. In a notebook,
+        a call in which only yours raises an error is reported, and answered by the package's.
 
     Examples
     --------
@@ -178,11 +182,18 @@ def use(exercise: str, answer: Any = ...) -> Callable[..., Any]:
     title = entry.title(exercise)
     if not isinstance(entry.task, Function):
         raise ValueError(f"The answer to exercise {title} is no function, so it cannot be used.")
+    stand_in = StandIn(entry.name, entry.task.right)
+
+    def chosen(function: Any, verdict: Verdict, where: str) -> Callable[..., Any]:
+        print(f"✓ Using your function from exercise {title}{where}.")
+        function = _for_lesson(entry, function, verdict)
+        return Guarded(function, stand_in) if get_ipython() else function
+
+    answer = unguarded(answer)
     if answer is not _stopped.get(entry.name):
         verdict = entry.form_of(answer).judge(answer, entry.name)
         if verdict:
-            print(f"✓ Using your function from exercise {title}.")
-            return _for_lesson(entry, answer, verdict)
+            return chosen(answer, verdict, "")
 
     remarks = []
     if answer is not None:
@@ -191,14 +202,13 @@ def use(exercise: str, answer: Any = ...) -> Callable[..., Any]:
             found = library.current()
             verdict = found.verdict(entry)
             if verdict:
-                print(f"✓ Using your function from exercise {title}, in {FILE}.")
-                return _for_lesson(entry, found.answer(entry), verdict)
+                return chosen(found.answer(entry), verdict, f", in {FILE}")
             if verdict.attempted:
                 remarks.append(f"The one in {FILE} does not pass: {verdict.first_line}")
         except library.Unusable as error:
             remarks.append(f"Your library is not used, because {error}. {library.REPAIR}.")
     print(f"○ Using the package's function until you solve exercise {title}.", *remarks, sep="\n  ")
-    return StandIn(entry.name, entry.task.right)
+    return stand_in
 
 
 def progress(lesson: int | None = None) -> Progress:

@@ -11,8 +11,8 @@ from typing import Any
 import numpy as np
 
 from ..._core.fast.svd import signs
+from .adapting import like
 from .comparing import agree, brief, dense, difference, identical
-from .converting import like
 from .stubs import untouched
 from .verdict import BORROWED, FAILED, PASSED, UNTRIED, Verdict
 from .watching import OutOfTime, PackageCalls, StandIn, within

@@ -18,7 +18,7 @@ NOT_SAVING = f"Answers are not saved here. To save them, set the variable {VARIA
 # In an untrusted notebook, Jupyter removes `download` from a link, which then opens the editor.
 # It removes <style> too, so there the link stays hidden.
 LINK = (
-    "<style>.hyptools-download {{ display: inline !important }}</style>"
+    "<style>style + .hyptools-download {{ display: inline !important }}</style>"
     '<span class="hyptools-download" style="display: none">'
     '<a href="{address}" download="{name}">Download {name}</a>. </span>'
 )

@@ -10,7 +10,7 @@ from functools import update_wrapper
 from types import FrameType
 from typing import Any
 
-from . import converting
+from . import adapting
 
 # The limit is on processor time, so that a busy computer does not fail a right answer. Code that
 # only waits uses none, and is stopped when this many times the limit has passed on the clock.
@@ -115,8 +115,8 @@ class PackageCalls:
 
     def _on_call(self, frame: FrameType, event: str, value: Any) -> Any:
         module = frame.f_globals.get("__name__", "")
-        # A function whose results are converted is still the student's own.
-        if self._in_package or not module.startswith("hyptools.") or module == converting.__name__:
+        # A function that `use` has adapted is still the student's own.
+        if self._in_package or not module.startswith("hyptools.") or module == adapting.__name__:
             return None
         self._in_package = True
         variables = frame.f_locals  # as the call begins, these are its arguments

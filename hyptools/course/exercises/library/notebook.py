@@ -15,6 +15,7 @@ from typing import Any
 
 from IPython.core.inputtransformer2 import TransformerManager
 
+from ..adapting import unguarded
 from ..watching import StandIn
 from .text import MODULE, bound_by, first_line, renamed
 
@@ -100,17 +101,16 @@ def _function_inside(value: Any) -> Any:
 
 
 def _piece(name: str, namespace: dict[str, Any]) -> Piece:
-    value = namespace[name]
+    value = unguarded(namespace[name])
     if isinstance(value, StandIn):
         source = f'{name} = use("{value.exercise}", None)  # the package\'s, until you solve it'
         return Piece(name, source, "stand-in", value.exercise)
     if from_library(value):
-        library = _function_inside(value).__globals__
-        own = (value, getattr(value, "__wrapped__", value))  # `use` may have converted it
-        origin = next(
-            (key for key, kept in library.items() if kept is own[0] or kept is own[1]), name
-        )
-        return Piece(name, "", "library", origin)
+        # `use` may have converted it, so compare the functions inside.
+        function = _function_inside(value)
+        kept = function.__globals__.items()
+        keys = [key for key, other in kept if _function_inside(other) is function] or [name]
+        return Piece(name, "", "library", name if name in keys else keys[0])
     statement = _import_of(name, value, namespace)
     if statement.startswith(f"from {MODULE} import "):
         return Piece(name, "", "library", statement.split()[3])
