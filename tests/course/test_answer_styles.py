@@ -8,7 +8,7 @@ import pytest
 from scipy import sparse
 
 from hyptools import course
-from hyptools.course.exercises.adapting import like
+from hyptools.course.exercises.adapting import like, needs_converting
 from hyptools.course.exercises.catalogue import ENTRIES
 from hyptools.course.exercises.checking import Function
 from hyptools.course.exercises.comparing import agree, identical
@@ -85,3 +85,16 @@ def test_a_function_that_calls_itself_gets_its_own_types():
 
     dimensions = course.use("dimensions", dimensions)
     assert dimensions(160) == [2, 3, 4, 8, 16]
+
+
+def test_a_lesson_can_write_into_a_result_that_was_read_only():
+    def proximity(SPL, q):
+        return np.broadcast_to(np.exp(-q * SPL), SPL.shape)
+
+    assert course.use("proximity", proximity)(np.eye(2), 1).flags.writeable
+
+
+@pytest.mark.parametrize("entry", QUICK, ids=lambda entry: entry.name)
+def test_the_packages_own_types_need_no_converting(entry):
+    task = entry.task
+    assert not any(needs_converting(task.right(*case), task.model) for case in task.cases())

@@ -19,7 +19,8 @@ def like(value: Any, model: Any) -> Any:
     with suppress(TypeError, ValueError, AttributeError):
         if isinstance(model, np.ndarray | float) and not isinstance(value, float | None):
             dtype = float if np.asarray(model).dtype.kind == "f" else None
-            array = np.asarray(value.toarray() if issparse(value) else value, dtype)
+            entries = value.toarray() if issparse(value) else value
+            array = np.require(entries, dtype, ["ENSUREARRAY", "WRITEABLE"])
             return array if array.ndim else array[()]
         if isinstance(model, tuple):
             return tuple(like(part, kind) for part, kind in zip(value, model, strict=True))
@@ -31,6 +32,17 @@ def like(value: Any, model: Any) -> Any:
         if isinstance(model, int) and isinstance(value, float) and value.is_integer():
             return int(value)
     return value
+
+
+def needs_converting(value: Any, model: Any) -> bool:
+    """Whether `like` would change anything."""
+
+    def same(new: Any, old: Any) -> bool:
+        if isinstance(new, tuple | list):
+            return type(new) is type(old) and all(map(same, new, old))
+        return new is old or type(new) is type(old) is dict
+
+    return not same(like(value, model), value)
 
 
 def converted(function: Callable[..., Any], model: Any, exercise: str) -> Callable[..., Any]:

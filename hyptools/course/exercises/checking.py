@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..._core.fast.svd import signs
-from .adapting import like
+from .adapting import needs_converting
 from .comparing import agree, brief, dense, difference, identical
 from .stubs import untouched
 from .verdict import BORROWED, FAILED, PASSED, UNTRIED, Verdict
@@ -125,8 +125,8 @@ class Function:
         fault = self._wrong_result(answer, trials) or _changed_input(answer, trials)
         if fault:
             return Verdict(name, FAILED, fault)
-        same_types = all(identical(like(t.result, self.model), t.result) for t in trials)
-        return Verdict(name, *self._whose_work(name, trials), other_types=not same_types)
+        other_types = any(needs_converting(trial.result, self.model) for trial in trials)
+        return Verdict(name, *self._whose_work(name, trials), other_types=other_types)
 
     def _wrong_result(self, answer: Any, trials: list[Trial]) -> str:
         """Describe the first wrong result, after naming the mistake if it is a known one."""

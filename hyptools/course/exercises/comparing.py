@@ -44,8 +44,7 @@ def identical(a: Any, b: Any) -> bool:
     if type(a) is not type(b):
         return False
     if issparse(a) or isinstance(a, np.ndarray):
-        has_nan = a.dtype.kind == "f"
-        return a.dtype == b.dtype and np.array_equal(dense(a), dense(b), equal_nan=has_nan)
+        return np.array_equal(dense(a), dense(b), equal_nan=a.dtype.kind == "f")
     if isinstance(a, nx.Graph):
         return nx.utils.graphs_equal(a, b)
     if isinstance(a, Mapping):

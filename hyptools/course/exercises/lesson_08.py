@@ -26,7 +26,7 @@ def _grid(G: nx.DiGraph, dimensions: Any, qs: Any, metric: str = "precision") ->
 
     table = sweep(G, "TREXPIC", dimensions=dimensions, parameters=qs, score=score, progress=False)
     scores = table.pivot(index="d", columns="parameter", values=metric)
-    return scores.loc[dimensions, qs].to_numpy()
+    return scores.loc[dimensions, qs].to_numpy(copy=True)
 
 
 def _split(G: nx.DiGraph, d: int) -> tuple[Any, ...]:
