@@ -2,7 +2,7 @@
 
 import math
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 
 import networkx as nx
 
@@ -15,11 +15,17 @@ from .weights import WITHOUT_WEIGHTS
 FEW_RETURNED = 0.01  # in a list of undirected links, so many may be given twice by mistake
 FEWEST_LINKS = 3  # among fewer, it means nothing that no link is returned
 # What the summary says for each value of G.graph["direction_in_doubt"].
-SIGNS = {
+DOUBTS = {
     "unsaid": "",
     "none returned": ", and no link is returned, so it may be undirected",
     "few returned": ", and almost no link is returned, so it may be undirected",
     "both ways": ", and every link is listed in both directions, so it may be undirected",
+}
+GRAPHS = {  # by whether links are directed, and whether they may be parallel
+    (True, False): nx.DiGraph,
+    (False, False): nx.Graph,
+    (True, True): nx.MultiDiGraph,
+    (False, True): nx.MultiGraph,
 }
 
 Weights = dict[tuple[str, str], float]
@@ -27,70 +33,64 @@ Weights = dict[tuple[str, str], float]
 
 def build(draft: Draft, o: Options) -> nx.Graph:
     """Make the graph. If the weights are lengths, the shortest of merged links counts."""
-    directed = o.directed
-    lengths = o.weights_as == "lengths"
     if not draft.links and not draft.nodes:
         raise ValueError("the file holds no nodes and no links")
     check_link_count(len(draft.links))
+    directed = not (all(link.mutual for link in draft.links) if draft.links else draft.undirected)
     why = draft.why
-    if directed is not None:
+    if o.directed is not None:
+        directed = o.directed
         why = f"{options(directed=directed)} was given"
-    elif draft.links:
-        directed = not all(link.mutual for link in draft.links)
-    else:
-        directed = not draft.undirected
-
+    lengths = o.weights_as == "lengths"
     links = without_zeros(draft)
     weights, repeats = merge(links, directed, min if lengths else operator.add)
+
     # The rows of a DataFrame have attributes, so they stay apart unless an option merges them.
-    has_data = bool(links) and links[0].data is not None
-    are_parallel = has_data and repeats > 0 and o.weights_as is None and o.directed is not False
-    kinds = (nx.MultiDiGraph, nx.MultiGraph) if are_parallel else (nx.DiGraph, nx.Graph)
-    G = kinds[0 if directed else 1](**draft.graph)
+    are_rows = bool(links) and links[0].data is not None
+    are_parallel = are_rows and repeats > 0 and o.weights_as is None and o.directed is not False
+    G = GRAPHS[directed, are_parallel](**draft.graph)
     G.add_nodes_from(draft.nodes.items())
     if len(links) < len(draft.links):  # the ends of the rows that were left out are still nodes
         G.add_nodes_from(end for link in draft.links for end in link[:2])
-    if has_data:
-        add_rows(G, links, weighted=o.weight is not False)
+    if are_rows:
+        G.add_edges_from(with_attributes(links, directed, weighted=o.weight is not False))
 
-    facts = {"format": draft.format, "direction": why, **draft.facts, "weights": "none"}
+    facts = {"format": draft.format, "direction": why, **draft.facts}
+    facts["weights"] = "none"
     missing = sum(link.weight is None for link in links)
     is_weighted = o.weight is not False and missing < len(links)
-    are_merged = repeats > 0 and not are_parallel
-    are_counts = o.weight is not False and not is_weighted and are_merged and not lengths
-    if (is_weighted or are_counts) and not are_parallel:
-        G.add_weighted_edges_from((u, v, w) for (u, v), w in weights.items())
-    elif not has_data:
-        G.add_edges_from(weights)
-
-    if are_counts:
-        G.graph["weights_are_counts"] = True
-        facts["weights"] = "none in the file; each link has the number of times that it is listed"
-    elif is_weighted:
+    if is_weighted:
         gaps = f"; 1 where none is given ({missing:,} of {len(links):,} links)" if missing else ""
         facts["weights"] = f"{draft.facts.get('weights', 'from the file')}{gaps}"
+    elif repeats and o.weight is not False and not lengths and not are_parallel:
+        is_weighted = G.graph["weights_are_counts"] = True
+        facts["weights"] = "none in the file; each link has the number of times that it is listed"
+    if is_weighted and not are_parallel:
+        G.add_weighted_edges_from((u, v, w) for (u, v), w in weights.items())
+    elif not are_rows:
+        G.add_edges_from(weights)
+
     facts["parallel_links" if are_parallel else "merged_repeats"] = repeats
-    if has_data:
-        facts["rows_with_weight_0"] = len(draft.links) - len(links)
-        facts.pop("pairs_left_out", None)
     if repeats and lengths and is_weighted:
         facts["merged_repeats"] = Count(repeats, "; the shortest length counts")
     if directed and any(link.mutual for link in links):
         facts["direction"] = f"{why}; undirected links go both ways"
-    elif directed and o.directed is None:
-        facts["direction"] = why + check_direction(G, why)
+    elif directed and o.directed is None and (doubt := doubt_about_direction(weights, why)):
+        G.graph["direction_in_doubt"] = doubt
+        facts["direction"] = f"{why}{DOUBTS[doubt]}; {options(directed=False)} changes it"
     record(G, facts)
     return G
 
 
-def add_rows(G: nx.Graph, links: list[Link], weighted: bool) -> None:
-    """Add each row of a DataFrame as a link, with its other values as attributes."""
+def with_attributes(links: list[Link], directed: bool, weighted: bool) -> Iterator[tuple]:
+    """Each row of a DataFrame as networkx takes a link."""
     for u, v, weight, mutual, data in links:
         attributes = {name: x for name, x in (data or {}).items() if weighted or name != "weight"}
         if weighted and weight is not None:
             attributes["weight"] = weight
-        both_ways = G.is_directed() and mutual and u != v
-        G.add_edges_from([(u, v, attributes), (v, u, attributes)][: 1 + both_ways])
+        yield u, v, attributes
+        if directed and mutual and u != v:
+            yield v, u, attributes
 
 
 def without_zeros(draft: Draft) -> list[Link]:
@@ -104,7 +104,10 @@ def without_zeros(draft: Draft) -> list[Link]:
         return links
     if zeros == len(links):
         raise Unclear("every weight is 0, which is no link", WITHOUT_WEIGHTS)
-    draft.facts["pairs_left_out"] = Count(zeros, ", as 0 is no link")
+    if links[0].data is None:
+        draft.facts["pairs_left_out"] = Count(zeros, ", as 0 is no link")
+    else:
+        draft.facts["rows_with_weight_0"] = zeros
     return [link for link in links if link.weight != 0]
 
 
@@ -128,25 +131,14 @@ def merge(
     return weights, repeats
 
 
-def check_direction(G: nx.Graph, why: str) -> str:
-    """Note any sign that a directed graph should be undirected, and return a remark on it."""
-    pairs = sum(len(G.adj[u]) - G.has_edge(u, u) for u in G)
-    returned = sum(G.has_edge(v, u) for u in G for v in G.adj[u] if u != v)
-    is_assumed = why in (UNSAID, ASYMMETRIC)
-    sign = None
-    if pairs >= FEWEST_LINKS and returned == pairs and has_equal_weights(G):
-        sign = "both ways"
-    elif pairs >= FEWEST_LINKS and returned <= FEW_RETURNED * pairs and is_assumed:
-        sign = "few returned" if returned else "none returned"
-    elif why == UNSAID:
-        sign = "unsaid"
-    if sign is None:
-        return ""
-    G.graph["direction_in_doubt"] = sign
-    return f"{SIGNS[sign]}; {options(directed=False)} changes it"
-
-
-def has_equal_weights(G: nx.Graph) -> bool:
-    """Whether each link has the weight of its reverse. Exports and imports, for example, do not."""
-    links = set(G.edges(data="weight"))
-    return all((v, u, w) in links for u, v, w in links)
+def doubt_about_direction(weights: Weights, why: str) -> str | None:
+    """Any sign that a directed graph should be undirected, as a key of DOUBTS."""
+    links = sum(u != v for u, v in weights)
+    if links >= FEWEST_LINKS:
+        # Exports and imports go both ways too, but with different weights.
+        if all(weights.get((v, u)) == w for (u, v), w in weights.items()):
+            return "both ways"
+        returned = sum((v, u) in weights for u, v in weights if u != v)
+        if returned <= FEW_RETURNED * links and why in (UNSAID, ASYMMETRIC):
+            return "few returned" if returned else "none returned"
+    return "unsaid" if why == UNSAID else None

@@ -38,7 +38,7 @@ def read_links(table: Table, o: Options) -> Draft:
 
 
 def read_any_layout(table: Table, o: Options) -> Draft:
-    """Try each layout of a table in turn. Each reader returns None if the table is not its own."""
+    """Read the table in the layout that fits it. If none does, each row is a link."""
     is_open = not o.format and o.source is None and table.declared() not in KONECT
     if o.format == "matrix" or (is_open and not table.is_adjacency_list):
         draft = read_matrix(table, o)
@@ -52,21 +52,21 @@ def read_any_layout(table: Table, o: Options) -> Draft:
         skip_counts(table)
     names = take_header(table, o, are_lists)
     if not table.rows:
-        raise ValueError(f"the file holds no links{' below its header' if names else ''}")
+        raise ValueError(f"the table holds no links{' below its header' if names else ''}")
     refuse_sums(table)
 
+    # Each of these readers returns None if the table is not its own, and asks if it may be.
+    draft = None
     if names and not o.format and not o.names_weight:
         draft = read_parents(table, names, o)
-        if draft:
-            return draft
-    if names and (may_be_lists or o.source is not None):
+    if not draft and names and (may_be_lists or o.source is not None):
         draft = read_nominations(table, names, o)
-        if draft:
-            refuse_unused(o, {*TABLE_OPTIONS, "source", "target"}, "a nomination list")
-            return draft
     if not names and may_be_lists and (o.format or not o.names_weight):
         draft = read_adjacency(table, o)
-        if draft:
-            refuse_unused(o, TABLE_OPTIONS, "an adjacency list")
-            return draft
-    return read_edgelist(table, names, o)
+    if draft:
+        refuse_unused(
+            o,
+            TABLE_OPTIONS | ({"source", "target", "decimal"} if names else set()),
+            f"this {draft.format}",
+        )
+    return draft or read_edgelist(table, names, o)

@@ -131,6 +131,8 @@ def summary(G: AnyGraph) -> Summary:
     pairs = len(G) * (len(G) - 1) // (1 if directed else 2)
     if "format" in notes and links - self_loops == pairs > FEWEST_PAIRS:
         notes["complete"] = "every pair is linked; check that the file does not list non-links"
+    if "format" in notes and "Total" in G:
+        notes["sums"] = "a node is called 'Total'; check that its rows are not sums of other rows"
     predecessors = G.pred if directed else G.adj
     return Summary(
         directed=directed,

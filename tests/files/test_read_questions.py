@@ -48,7 +48,9 @@ def test_without_weights_a_code_deletes_no_link():
     text = (CASES / "code_beside_amount.csv").read_text()
     frame = pd.read_csv(io.StringIO(text))
     alone = frame.drop(columns="amount")
-    for source in (text.encode(), frame, alone, alone.rename(columns={"rating": "x"})):
+    counted = frame.rename(columns={"rating": "count"})
+    assert offers(frame.iloc[:, [0, 1, 3, 2]].to_csv(header=False, index=False).encode())
+    for source in (text.encode(), frame, counted, alone, alone.rename(columns={"rating": "x"})):
         assert read_network(source, weight=False).size() == 6
 
 
@@ -103,6 +105,9 @@ def test_a_rank_and_row_numbers_lose_to_the_ids(name):
         ("id,student_id,name\n1,2,A\n2,3,B\n3,4,C\n4,5,D\n5,1,E", ["student_id", "id"]),
         ("id,name,zone\nS1,A,1\nS2,B,2\nS3,C,3", ["zone"]),
         ("id,name,zone_id\nS1,A,1\nS2,B,2\nS3,C,3", ["zone_id"]),
+        ("zone,station\n1,S1\n2,S2\n3,S3", ["zone"]),
+        ("name,team\nA,1\nB,2\nC,3", ["team"]),
+        ("rank,name\n3,A\n1,B\n2,C\n5,D\n4,E", ["rank", "rows from 1"]),
         ("name,rank\nA,3\nB,1\nC,2\nD,5\nE,4", ["rank", "rows from 1"]),
         (",name\n0,A\n1,B\n2,C\n3,D\n4,E", [0, "rows from 1"]),
         ("Ada\nBram\nCleo\nDov\nEli", ["rows from 1"]),
@@ -114,7 +119,7 @@ def test_columns_that_may_match_by_chance_are_asked_about(table, offered):
 
 
 def test_ids_that_match_nothing_are_shown():
-    with pytest.raises(ValueError, match="names no node.*'id' holds 'S1', 'S2', 'S3'"):
+    with pytest.raises(ValueError, match="names no node.*'id' has 'S1', 'S2', 'S3'"):
         read_network(JOIN, nodes=b"id,name,zone\nS1,A,1\nS2,B,1\nS3,C,2")
 
 
@@ -122,6 +127,7 @@ def test_ids_that_match_nothing_are_shown():
     "table",
     [
         "id,name,manager_id\n1,Ann,2\n2,Bob,3\n3,Cy,1",
+        "nr,name,dept_code,postcode\n1,Ann,1,AB1\n2,Bob,2,AB2\n3,Cy,2,AB3\n4,Dee,3,AB4",
         "id,name\n1.0,Ann\n2.0,Bob",
         "# index, id, name\n1,2,Ann\n2,3,Bob\n3,4,Cy",
         ",name,age\n2,Bob,31\n1,Ann,45\n3,Cy,2\n4,Dee,50\n5,Eve,50",
@@ -198,6 +204,7 @@ def test_a_row_of_sums_is_no_node():
         ("from,to,via\na,b\nb,c,b\nc,a,a", "a>b b>c c>a"),
         ("# undirected\n,a,b,c\na,0,5,0\nb,2,0,1\nc,0,1,0", "a>b:5 b>a:2 b>c:1 c>b:1"),
         ("# undirected\n,a,b,c\na,0,1,0\nb,1,0,1\nc,0,0,0", "a>b b>a b>c"),
+        ("c,b,a,name\n0,1,0,a\n2,0,0,b\n0,0,0,c", "a>b:1 b>c:2"),
         ((CASES / "roads.tntp").read_text(), "1>2 2>1 2>3 3>1"),
     ],
 )
@@ -212,6 +219,20 @@ def test_the_tuples_that_networkx_writes(delimiter, data):
     nx.set_edge_attributes(G, 2, "weight")
     text = "\n".join(nx.generate_edgelist(G, delimiter, data))
     assert set(read_network(text.encode()).edges) == {(str(u), str(v)) for u, v in G.edges}
+
+
+@pytest.mark.parametrize(
+    "third", [("Type", "x", "x"), ("km", "2.5", "7"), ("year", "2020", "2021")]
+)
+def test_a_row_that_lacks_a_cell(third):
+    text = "from,to,{}\np,q,{}\np-s,{}\nq,r,{}".format(*third, third[1])
+    for source in (text.encode(), pd.read_csv(io.StringIO(text))):
+        with pytest.raises(ValueError, match=f"line 3: .* lacks a cell.*'{third[0]}'"):
+            read_network(source)
+
+
+def test_sums_for_each_source_are_pointed_out():
+    assert "sums" in summary(read_network(b"from,to,n\na,b,1\na,Total,1")).notes
 
 
 def test_links_listed_both_ways():

@@ -37,7 +37,9 @@ PARENT = re.compile(r"(parent|boss|manager|supervisor|reportsto)(node)?(id|name|
 CHOICE = re.compile(
     "friend|choice|^nom|nomin|alter|neighbo|contact|advi[cs]|partner|pick|target|tie$"
 )
-ENDS_IN_ID = re.compile(r"(?i:(\b|_)(id|key|code)|^id[\W_].*)$|[a-z](Id|ID|Code)$")  # not simple
+ENDS_IN_ID = re.compile(r"(?!(un)?paid|(in)?valid|hybrid)\w*(id|key|code)")
+# Words in the name of a column whose numbers are classes: they are no ids, and 0 is one of them.
+CODE = re.compile("risk|rating|rank|class|type|kind|categ|code|status|level|zone|group|sign|grade")
 MADE_UP = re.compile(r"(v|x|col|column)\d+|\d")  # by R or pandas, for columns without a name
 # What differs within a series such as "friend_1", "friend_2" or "first choice", "second choice".
 RANK = r"\d+(st|nd|rd|th)?|best|other|first|second|third|fourth|fifth|(?<=[ _.])[a-j]$"
@@ -71,7 +73,7 @@ def heads_node_table(name: str) -> bool:
 def is_called_id(name: str) -> bool:
     """As "id", "student_id" and "person" are. "manager_id" is the id of another node."""
     is_other_node = PARENT.fullmatch(simple(name)) or CHOICE.search(simple(name))
-    return not is_other_node and bool(ENDS_IN_ID.search(name) or names_nodes(name))
+    return not is_other_node and bool(ENDS_IN_ID.fullmatch(simple(name)) or names_nodes(name))
 
 
 def is_index(name: str) -> bool:

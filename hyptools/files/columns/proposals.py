@@ -6,7 +6,7 @@ from itertools import combinations
 from .ends import FEWEST_ROWS, are_code_and_name, better_ends, is_time
 from .names import END_NAMES, is_bookkeeping, names_nodes, twins
 from .rows import Ends, Row
-from .text import are_numbers, says_no_value
+from .text import are_numbers, says_no_value, without_point_zero
 
 MOST_ROWS = 500  # spread over the table; these and the next limit keep the comparison quick
 MOST_COLUMNS = 50
@@ -17,7 +17,7 @@ ONE_PARTNER = 1.1
 def possible_ends(rows: list[Row], names: list[str], used: list[int]) -> list[Ends]:
     """Pairs of columns, the likeliest first."""
     sample = rows[:: 1 + len(rows) // MOST_ROWS]
-    cells = {i: [row.cell(i) for row in sample] for i in used[:MOST_COLUMNS]}
+    cells = {i: [without_point_zero(row.cell(i)) for row in sample] for i in used[:MOST_COLUMNS]}
     titles = {i: names[i] if names else "" for i in cells}
     alone = {i: score_of_column(cells[i], titles[i]) for i in cells}
     better = better_ends(rows, used)

@@ -5,7 +5,7 @@ import re
 import networkx as nx
 
 from .ends import MOMENT
-from .names import WEIGHT_NAMES, is_bookkeeping, simple
+from .names import CODE, WEIGHT_NAMES, is_bookkeeping, simple
 from .rows import Ends, Row, column, pairs_in
 from .text import are_numbers, is_number, is_zero, says_no_value
 
@@ -21,8 +21,6 @@ AMOUNT = re.compile(
     r"(n|num|total)?(trade|flow|amount|volume|(ex|im)port|migrant|call|e?mail|message|visit|trip|"
     r"passenger|interaction)s?(value|count|\d)?|n"
 )
-# Words in the name of a column in which 0 is one class among others.
-CODE = re.compile("risk|rating|class|type|kind|categ|code|status|level|zone|group|sign|grade")
 FEWEST_PAIRS = 6  # fewer pairs can be all the possible ones by chance
 EVERY_PAIR = 0.9  # the coverage of a table of all pairs, from which a few rows may be missing
 MANY_PAIRS = 0.5  # few real networks are this dense, so such a table may list non-links
@@ -104,10 +102,15 @@ def may_be_code(rows: list[Row], i: int) -> bool:
     return whole and len(texts) <= MOST_CODES and (zeros > 1 or {"0", "-1"} <= texts)
 
 
+def is_incidental(names: list[str], ends: Ends, i: int) -> bool:
+    """Whether column i numbers or dates the rows, as one before the ends does if it has no name."""
+    return is_bookkeeping(names[i]) if names else i < max(ends)
+
+
 def saying_no(rows: list[Row], names: list[str], ends: Ends, others: list[int]) -> list[int]:
     """Those of the `others` that say yes in some rows and no in the rest."""
     usual = usual_weight(rows, names, ends, others)
-    columns = [i for i in others if not (is_bookkeeping(names[i]) if names else i < max(ends))]
+    columns = [i for i in others if not is_incidental(names, ends, i)]
     return [i for i in columns if says_yes_and_no(column(rows, i), i == usual)]
 
 
@@ -127,15 +130,16 @@ def possible_weights(
     answers = {i: set(map(as_answer, column(rows, i))) for i in with_no}
     ties = [i for i in with_no if TIE.fullmatch(word[i]) or AMOUNT.fullmatch(word[i])]
     codes = [i for i in with_no if CODE.search(word[i]) and are_numbers(answers[i] - {""})]
-    measures = [i for i in others if i not in with_no and (i == usual or names)]
-    measures = [i for i in measures if i == usual or measures_pairs(rows, names[i], ends, i)]
+    rest = [i for i in others if i not in with_no and not is_incidental(names, ends, i)]
+    measures = [i for i in rest if i == usual or measures_pairs(rows, ends, i)]
     measures.sort(key=lambda i: (i != usual, not AMOUNT.fullmatch(word[i])))
 
     pairs = pairs_in(rows, *ends)
     if lists_every_pair(pairs):
-        if names and usual in with_no:
+        # Some rows are surely no links, unless the zeros are codes beside the true weights.
+        if names and usual in with_no and (wanted or not measures):
             return [usual]
-        if len(with_no) == 1 and usual in (None, *with_no) and ties:
+        if len(with_no) == 1 and ties and usual in (None, *ties):
             return [*ties]
         are_flags = all(i in ties or is_binary(answers[i]) for i in with_no)
         if not measures and not codes and (are_flags or (wanted and len(with_no) == 1)):
@@ -145,22 +149,21 @@ def possible_weights(
             return [usual if wanted else None]
         with_no, measures = [usual], []
     else:
+        # Every row is a link, unless the table is so dense, or a name so clear, that it may not be.
         dense = coverage(pairs) >= (MANY_PAIRS if len(pairs) >= FEWEST_PAIRS else 1)
         counts_too = dense and len(pairs) >= FEWEST_COUNTS
         with_zeros = [i for i in with_no if "0" in answers[i]]
         with_no = [i for i in with_zeros if counts_too or is_binary(answers[i])]
         if not with_no or not (dense or not names or any(TIE.fullmatch(word[i]) for i in with_no)):
             return [None]
-    if not wanted:
-        return [None]
-    likeliest = [*(i for i in with_no if i in ties), *measures[:2]]
-    return [*likeliest[:3], None, *(i for i in with_no if i not in likeliest[:3])]
+    likeliest = [*(i for i in with_no if i in ties), *measures[:2]][:3]
+    return [*likeliest, None, *(i for i in with_no if i not in likeliest)] if wanted else [None]
 
 
-def measures_pairs(rows: list[Row], name: str, ends: Ends, i: int) -> bool:
-    """Whether column i has a number for each row that is not just a property of one end."""
-    texts = column(rows, i)
-    if is_bookkeeping(name) or not all(re.search(r"\d", text) for text in texts if text):
+def measures_pairs(rows: list[Row], ends: Ends, i: int) -> bool:
+    """Whether column i has a number for each row that is no time, and no property of one end."""
+    texts = column(rows, i) - {""}
+    if not all(re.search(r"\d", text) for text in texts) or all(map(MOMENT.fullmatch, texts)):
         return False
     return all(len(pairs_in(rows, end, i)) > len(column(rows, end)) for end in ends)
 

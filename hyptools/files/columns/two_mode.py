@@ -10,11 +10,6 @@ FEWEST_COLUMNS = 3  # two columns of numbers beside a label are more often a tar
 FEWEST_ZEROS = 0.25
 
 
-def is_two_mode(names: list[str], rows: list[Row]) -> bool:
-    """Each row holds its label, and then a value for each of the `names`."""
-    return column(rows, 0).isdisjoint(names) and is_cross_table(names, rows)
-
-
 def is_cross_table(names: list[str], rows: list[Row]) -> bool:
     """Whether the values look like those of a matrix, whatever the labels of its rows."""
     if len(names) < FEWEST_COLUMNS or len(rows) < 2 or not is_unique(rows, 0):

@@ -1,14 +1,14 @@
 """A table with one link in each row."""
 
 import re
-from dataclasses import replace
+from itertools import repeat
 
 from ..._core.wording import option, options
 from ..columns.ends import FEWEST_ROWS, find_ends
 from ..columns.names import find_column, heads_node_table, link_columns, name_or_position, twins
 from ..columns.proposals import possible_ends
 from ..columns.rows import Ends, Row, column, is_unique, overlap, pairs_in, whole_numbers
-from ..columns.text import MOST_LISTED, are_numbers, listing, quote, without_point_zero
+from ..columns.text import MOST_LISTED, are_numbers, is_number, listing, quote, without_point_zero
 from ..columns.ties import (
     as_answer,
     direction_column,
@@ -57,10 +57,10 @@ def read_edgelist(table: Table, names: list[str], o: Options) -> Draft:
     if table.declared() == "bip":  # KONECT numbers the two sides separately, each from 1
         sources = [f"left {label}" for label in sources]
         targets = [f"right {label}" for label in targets]
-    draft = Draft("edge list", list(map(Link, sources, targets, weights, mutual)))
-    if table.frame is not None:
-        attributes = link_attributes(table, names, ends)
-        draft.links = [link._replace(data=data) for link, data in zip(draft.links, attributes)]
+    data = repeat(None) if table.frame is None else link_attributes(table, names, ends)
+    links = list(map(Link, sources, targets, weights, mutual, data))
+    draft = Draft("edge list", links, why=SAID if said else UNSAID, facts=table.facts)
+    draft.zero_is_link = False
     if names and names[source] and names[target]:
         draft.graph = {"source_column": str(names[source]), "target_column": str(names[target])}
 
@@ -73,7 +73,7 @@ def read_edgelist(table: Table, names: list[str], o: Options) -> Draft:
     ignored = [titles[i] for i in others if i != weight]
     if ignored:
         table.facts["ignored_columns"] = listing(ignored)
-    return replace(draft, why=SAID if said else UNSAID, facts=table.facts, zero_is_link=False)
+    return draft
 
 
 def with_one_spelling(table: Table, ends: Ends) -> list[Row]:
@@ -275,11 +275,12 @@ def refuse_slipped_cells(rows: list[Row], names: list[str], ends: Ends, width: i
         return
     full = [row for row in rows if len(row.cells) >= width]
     following = column(full, last + 1)
-    if following.isdisjoint(column(full, ends[0]) | column(full, ends[1])):
-        for row in short:
-            if row.cell(last) in following:
-                raise ValueError(
-                    f"line {row.line}: {listing(row.cells)} lacks a cell, as other rows have "
-                    f"{quote(row.cell(last))} in column {quote(name_or_position(last + 1, names))}"
-                    "; correct the row"
-                )
+    labels = column(full, ends[0]) | column(full, ends[1])
+    words_then_numbers = bool(full) and are_numbers(following) and not any(map(is_number, labels))
+    for row in short if following.isdisjoint(labels) else []:
+        text = row.cell(last)
+        if text in following or (words_then_numbers and is_number(text)):
+            raise ValueError(
+                f"line {row.line}: {listing(row.cells)} lacks a cell, as {quote(text)} belongs in "
+                f"column {quote(name_or_position(last + 1, names))}; correct the row"
+            )

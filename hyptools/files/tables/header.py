@@ -20,7 +20,7 @@ from ..columns.text import are_numbers, is_number, listing, quote, says_no_value
 from ..draft import Options
 from ..question import Proposal, Unclear, propose
 from .cells import MOST_TITLE_LINES, SAMPLE_LINES, Table, usual_width
-from .square import numbering
+from .square import is_total, numbering
 
 LONG_LIST = 20  # with this many links, the first hardly equals the counts by chance
 HEADER = propose("the first row holds the names of the columns", header=True)
@@ -153,7 +153,7 @@ def refuse_sums(table: Table) -> None:
     if len(sums) != 1 or sum(sums[0].cells[0] in row.cells for row in table.rows) > 1:
         return
     line, (first, *rest) = sums[0]
-    values = [cell for cell in rest if cell and not is_sum(cell)]
+    values = [cell for cell in rest if not (says_no_value(cell) or is_total(cell))]
     only_numbers = len(rest) > 1 and bool(rest[0]) and are_numbers(values)
     if only_numbers or (len(labels) > 2 and are_numbers(labels - words)):
         raise ValueError(f"line {line}: {quote(first)} looks like a row of sums; remove it")

@@ -5,8 +5,8 @@ Naming many nodes is not enough: row numbers, ranks and zones equal numbered nod
 
 from typing import NamedTuple
 
-from ..._core.wording import option
 from ..columns.names import (
+    CODE,
     COUNTER,
     ENDS_IN_ID,
     ID_NAMES,
@@ -42,8 +42,15 @@ class Candidate(NamedTuple):
         return len(self.found) < len(self.nodes) - self.nodes.count(None)
 
     @property
+    def may_hold_ids(self) -> bool:
+        """A column of ids may repeat a node by mistake, but a column of groups repeats many."""
+        is_mostly_distinct = len(self.found) >= ENOUGH_FOR_OTHERS * len(self.nodes)
+        is_id = simple(self.name) in ID_NAMES or (self.is_called_id and is_mostly_distinct)
+        return is_id or not self.has_repeats
+
+    @property
     def is_called_id(self) -> bool:
-        is_name = simple(self.name) in LABEL_NAMES
+        is_name = simple(self.name) in (*LABEL_NAMES, "team", "country", "city")
         return not are_numbers(self.found) if is_name else is_called_id(self.name)
 
 
@@ -55,10 +62,17 @@ def find_id_column(names: list[str], rows: list[Row], node_called: dict[str, str
         Candidate(i, names[i] if names else "", [node_called.get(row.cell(i)) for row in distinct])
         for i in range(width)
     ]
-    possible = [c for c in columns if c.found and (c.is_called_id or not c.has_repeats)]
-    # If all columns repeat a node, the first is taken, and the repeat is reported later.
+    possible = [c for c in columns if c.found and c.may_hold_ids]
+    # A repeat in what must be the column of ids is an error in the table, and is reported later.
     possible = possible or [c for c in columns[:1] if c.found]
-    possible.sort(key=lambda c: (not c.is_called_id, is_counter(c.name), -len(c.found)))
+    possible.sort(
+        key=lambda c: (
+            not c.is_called_id,
+            is_counter(c.name),
+            bool(CODE.search(c.name)),
+            -len(c.found),
+        )
+    )
     nodes = set(node_called.values())
     by_row = [
         name
@@ -74,16 +88,14 @@ def find_id_column(names: list[str], rows: list[Row], node_called: dict[str, str
     for name in by_row:
         first_row = f"{ROW_NUMBERS[name]} is {listing(rows[0].cells, 3)}"
         proposals.append(propose(f"the links give numbers of rows, so {first_row}", node_id=name))
-    if possible:
-        question = f"it is unclear which column holds the ids; {option('node_id')} names it"
-    else:
-        id_column = next((c.column for c in columns if c.is_called_id), 0)
-        question = (
-            f"it names no node of the network, whose labels are {listing(sorted(nodes), 3)}; "
-            f"one of its columns must hold these, but {quote(name_or_position(id_column, names))} "
-            f"holds {listing((row.cell(id_column) for row in rows), 3)}"
-        )
-    raise Unclear(question, *proposals)
+    problem = "it is unclear which column holds the ids" if possible else "it names no node"
+    expected = max(columns, key=lambda c: c.is_called_id).column
+    texts = [row.cell(expected) for row in rows]
+    raise Unclear(
+        f"{problem}; the links have {listing(sorted(nodes), 3)}, and the column "
+        f"{quote(name_or_position(expected, names))} has {listing(texts, 3)}",
+        *proposals,
+    )
 
 
 def best_fitting(possible: list[Candidate]) -> list[Candidate]:
@@ -107,12 +119,15 @@ def may_be_chance(best: Candidate, columns: list[Candidate], N: int, rows_fit: b
         return True
     if best.is_called_id:
         return False
-    # Row numbers from 0 fit nearly all of the nodes that are numbered from 1.
-    is_shifted = is_counter(best.name) and rows_fit and len(best.found) < N
+    unmatched = [simple(c.name) for c in others if not c.found]
+    if any(ENDS_IN_ID.fullmatch(name) and not name.endswith("code") for name in unmatched):
+        return True
     is_first = all(is_counter(c.name) for c in columns[: best.column])
-    is_first |= bool(best.name) and is_counter(best.name)  # a "Nr" may stand anywhere
-    has_other_id = any(ENDS_IN_ID.search(c.name) and not c.found for c in others)
-    return is_shifted or not is_first or (has_other_id and is_counter(best.name))
+    if is_counter(best.name):
+        # Row numbers from 0 fit nearly all of the nodes that are numbered from 1.
+        return (rows_fit and len(best.found) < N) or not (is_first or best.name)
+    is_code = bool(CODE.search(simple(best.name)))
+    return is_code or not is_first or len(best.found) < ENOUGH_FOR_OTHERS * N
 
 
 def is_counter(name: str) -> bool:

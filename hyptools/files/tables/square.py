@@ -6,9 +6,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..columns.names import MADE_UP, is_index, simple
-from ..columns.rows import Row
+from ..columns.rows import Row, column
 from ..columns.text import are_numbers, is_number, is_zero, listing, says_no_value
-from ..columns.two_mode import is_cross_table, is_two_mode
+from ..columns.two_mode import is_cross_table
 from ..draft import Facts
 from ..question import Unclear, propose
 
@@ -71,7 +71,7 @@ def with_header(rows: list[Row], facts: Facts, forced: bool) -> Matrix | None:
     if max(widths) > len(head) and as_in_r(head[0]) in (as_in_r(row.cells[0]) for row in body):
         top = ["", *head]  # R writes nothing above the names of the rows, not even a cell
     # The names of the rows are in the column that matches most names above. Row numbers lose a tie.
-    sides = range(min(MOST_LABEL_COLUMNS, len(head)))
+    sides = [*range(min(MOST_LABEL_COLUMNS, len(head))), len(top) - 1]
     matches = {i: match_columns(top, [row.cell(i) for row in body], i) for i in sides}
     side = max(sides, key=lambda i: (len(matches[i]), not is_index(top[i])))
     labels = [row.cell(side) for row in body]
@@ -93,10 +93,11 @@ def with_header(rows: list[Row], facts: Facts, forced: bool) -> Matrix | None:
 
 
 def match_columns(top: list[str], labels: list[str], side: int) -> dict[int, str]:
-    """For each column to the right of `side`, the label of the row that has the same name."""
+    """For each column beyond `side`, the label of the row that has the same name."""
     key = str if set(labels) <= set(top) else as_in_r
     label_of = {key(label): label for label in labels if label}
-    return {j: label_of[key(x)] for j, x in enumerate(top) if j > side and key(x) in label_of}
+    beyond = range(side + 1, len(top)) or range(side)  # the names of the rows may come last
+    return {j: label_of[key(top[j])] for j in beyond if key(top[j]) in label_of}
 
 
 def is_numbered_frame(top: list[str], labels: list[str]) -> bool:
@@ -164,7 +165,7 @@ def rectangle(rows: list[Row], facts: Facts, forced: bool) -> Matrix | None:
         # Under "id, q1, q2, q3", numbered rows of 0 and 1 may as well be a survey's answers.
         if (top[0] and is_number(body[0].cells[0])) or not is_cross_table(names, body):
             return None
-        if not is_two_mode(names, body):
+        if not column(body, 0).isdisjoint(names):
             raise mismatch(line, names, [row.cells[0] for row in body])
     elif not mostly_values(cell for row in body for cell in row.cells[1:]):
         return None
@@ -210,7 +211,7 @@ def is_adjacency(rows: list[Row]) -> bool:
     if texts - gaps <= {"0", "1"} or all(row[i] in no_link for i, row in enumerate(cells)):
         return True
     if len(cells) == SMALL + 1:
-        return cells == [list(column) for column in zip(*cells)]  # it is symmetric
+        return cells == list(map(list, zip(*cells)))  # it is symmetric
     return len(cells) > SMALL
 
 
