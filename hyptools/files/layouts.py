@@ -64,9 +64,6 @@ def read_any_layout(table: Table, o: Options) -> Draft:
     if not names and may_be_lists and (o.format or not o.names_weight):
         draft = read_adjacency(table, o)
     if draft:
-        refuse_unused(
-            o,
-            TABLE_OPTIONS | ({"source", "target", "decimal"} if names else set()),
-            f"this {draft.format}",
-        )
+        used = TABLE_OPTIONS | ({"source", "target", "decimal"} if names else set())
+        refuse_unused(o, used, f"this {draft.format}")
     return draft or read_edgelist(table, names, o)

@@ -45,7 +45,6 @@ def read_parents(table: Table, names: list[str], o: Options) -> Draft | None:
         values = found.labels(i) if i == name else values_of(found, i)
         for node, value in values.items():
             draft.nodes[node]["label" if i == name else free_title(found, i)] = value
-
     draft.facts["numbers_kept_as_text"] = stray_words(found, others) or 0
 
     upwards = o.source is not None and (child, parent) == choices[1]
@@ -90,9 +89,8 @@ def is_hierarchy(rows: list[Row], names: list[str], columns: Ends, o: Options) -
     cells = set(map(without_point_zero, column(rows, parent)))
     parents = {cell for cell in cells if not means_no_parent(cell, nodes)}
     # Without a root, only a layout like "id, name, parent" differs from a list of links.
-    needs_root = (
-        o.source is not None or parent == child + 1 or not all(map(is_index, names[:child]))
-    )
+    is_first = all(map(is_index, names[:child]))
+    needs_root = o.source is not None or parent == child + 1 or not is_first
     # Under "parent, child" a 0 is the root itself. Under "id, parent" it says that there is none.
     has_ids = abs(parent - child) > 1 or re.search("(id|no|nr|node)$", simple(names[child]))
     has_node_0 = "0" in cells - nodes and not has_ids

@@ -65,9 +65,8 @@ def as_table(frame: "pd.DataFrame", index_name: str | None, with_header: bool = 
     columns = [cells_of(values) for _, values in frame.items()]
     if index_name is not None:
         names[:0] = [index_name if name is None else str(name) for name in frame.index.names]
-        columns[:0] = [
-            cells_of(frame.index.get_level_values(k)) for k in range(frame.index.nlevels)
-        ]
+        levels = map(frame.index.get_level_values, range(frame.index.nlevels))
+        columns[:0] = map(cells_of, levels)
     lines = [names if with_header else [], *map(list, zip(*columns))]
     for cells in lines:
         while cells and not cells[-1]:
@@ -115,16 +114,12 @@ def link_table_of(frame: "pd.DataFrame", o: Options) -> tuple[Table, bool]:
 def header_may_be_link(rows: list[Row]) -> bool:
     """pandas.read_csv takes the first link of a file without a header for the column names."""
     names = rows[0].cells[:2] if rows else []
+    if link_columns(names) or any(isinstance(name, Cell) for name in names):
+        return False
     labels = {cell for row in rows[1:] if row.cells[:2] != names for cell in row.cells[:2]}
-    are_labels = [name in labels and (len(name) > 1 or name.isdigit()) for name in names]
-    both_numbers = all(map(str.isdigit, names))
-    was_text = not any(isinstance(name, Cell) for name in names)
-    return (
-        was_text
-        and not link_columns(names)
-        and any(are_labels)
-        and (both_numbers or all(are_labels))
-    )
+    if all(map(str.isdigit, names)):
+        return not labels.isdisjoint(names)
+    return all(name in labels and len(name) > 1 for name in names)  # "a" and "b" may be either
 
 
 def may_be_links(frame: "pd.DataFrame") -> bool:

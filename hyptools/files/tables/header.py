@@ -86,9 +86,8 @@ def remove_header(table: Table) -> list[str]:
 
 def known_header(rows: list[Row], asked: set[str]) -> int | None:
     """The position of the first row that has known names, or the names that were `asked` for."""
-    known = (
-        i for i, row in enumerate(rows[:MOST_TITLE_LINES]) if has_known_names(row, rows, asked)
-    )
+    top = rows[:MOST_TITLE_LINES]
+    known = (i for i, row in enumerate(top) if has_known_names(row, rows, asked))
     start = next(known, None)
     if start is None:
         return None

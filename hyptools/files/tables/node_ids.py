@@ -44,12 +44,13 @@ class Candidate(NamedTuple):
     @property
     def may_hold_ids(self) -> bool:
         """A column of ids may repeat a node by mistake, but a column of groups repeats many."""
-        is_mostly_distinct = len(self.found) >= ENOUGH_FOR_OTHERS * len(self.nodes)
+        is_mostly_distinct = len(self.found) > ENOUGH_FOR_OTHERS * len(self.nodes)
         is_id = simple(self.name) in ID_NAMES or (self.is_called_id and is_mostly_distinct)
         return is_id or not self.has_repeats
 
     @property
     def is_called_id(self) -> bool:
+        """A name, a team or a country identifies a node only if it is given in words."""
         is_name = simple(self.name) in (*LABEL_NAMES, "team", "country", "city")
         return not are_numbers(self.found) if is_name else is_called_id(self.name)
 
@@ -65,14 +66,7 @@ def find_id_column(names: list[str], rows: list[Row], node_called: dict[str, str
     possible = [c for c in columns if c.found and c.may_hold_ids]
     # A repeat in what must be the column of ids is an error in the table, and is reported later.
     possible = possible or [c for c in columns[:1] if c.found]
-    possible.sort(
-        key=lambda c: (
-            not c.is_called_id,
-            is_counter(c.name),
-            bool(CODE.search(c.name)),
-            -len(c.found),
-        )
-    )
+    possible.sort(key=lambda c: (not c.is_called_id, is_counter(c.name), -len(c.found)))
     nodes = set(node_called.values())
     by_row = [
         name
