@@ -19,6 +19,7 @@ MOVED = {
     "hyptools.marking": "hyptools.course.marking",
     "hyptools.methods.refine": "hyptools.fitting.refine",
     "hyptools.plotting.communities": "hyptools.analysis.communities",
+    "hyptools.plotting.groups": "hyptools.plotting.colors",
     "hyptools.queries": "hyptools.analysis.queries",
     "hyptools.resources": "hyptools._core.resources",
     "hyptools.storage": "hyptools._core.storage",

@@ -20,7 +20,7 @@ from .panel import Panel
 
 FULL_PANEL = 300  # in a smaller panel, dots and lines shrink with it
 SMALLEST_SCALE = 0.2
-FULL_FONT = 35  # in a picture less wide than this many letters are high, the small texts shrink
+FULL_FONT = 35  # times the size of the font: in a narrower picture, the small texts shrink
 SMALLEST_FONT = 0.8  # of the size that the style asks for
 LEGEND_SHARE = 0.3  # of the height, at most
 TITLE_LINES = 3  # about the height of the title and a caption
@@ -77,9 +77,8 @@ class Arrangement:
             panel.resize(scale, letters, width / across - 2 * EDGE)
 
         for panel in self.panels:
-            short = (
-                f"{panel.role}s" if self.own_figure and self.key else None
-            )  # the key has the size
+            # The legend also says what the sizes mean, so a panel's title can do without that.
+            short = f"{panel.role}s" if self.own_figure and self.key else None
             self._fit_title(panel.ax.title, width / across - 2 * EDGE, short)
         for title in self.figure.texts:
             self._fit_title(title, width - 2 * EDGE)

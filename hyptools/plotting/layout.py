@@ -12,6 +12,7 @@ from ..network import AnyGraph, Network, as_network
 from .arrangement import Arrangement
 from .colors import Coloring
 from .defaults import (
+    SYMBOLS,
     default_view,
     has_one_position,
     hub_role,
@@ -22,8 +23,11 @@ from .fonts import choose_fonts
 from .key import describe, dimension_words
 from .naming import Labels
 from .panel import Panel, color_bar, positions_in_role
+from .released import add_legend, draw_panel
 from .style import axes_for, text
 from .view import View
+
+__all__ = ["SYMBOLS", "add_legend", "draw_panel", "heading", "plot"]
 
 # Sizes in inches, without the legend.
 ONE_PANEL = (6.2, 6.2)
@@ -128,6 +132,7 @@ def plot(
     arrangement = Arrangement(panels, key if legend else None, own_figure=ax is None)
     if ax is None:
         _choose_size(figure, arrangement.legend)
+        arrangement.update()  # now, so that drawing keeps what the caller changes in the legend
     return figure
 
 

@@ -100,8 +100,8 @@ def _blank(label: str) -> Line2D:
 
 def _size_samples(sizes: Sequence[Sizes], scale: float, width: float, font: float) -> list[Line2D]:
     """What the size means, and up to three dots as large as those of round values."""
-    values = np.concatenate([each.values for each in sizes])
-    if not np.ptp(values):
+    values = np.ravel([each.values for each in sizes])
+    if len(np.unique(values)) < 2:
         return []
     low, high = values[values > 0].min(), min(values.max(), largest_sized(values))
     ticks = MaxNLocator(8, steps=[1, 2, 5, 10], integer=not np.any(values % 1))

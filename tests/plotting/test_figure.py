@@ -121,6 +121,8 @@ def test_the_dots_of_the_size_scale_are_as_large_as_those_of_the_map():
 
 def test_the_callers_changes_outlast_a_new_size():
     figure = ht.plot(*sectors(5))
+    figure.legends[0].set_title("Teams")
+    assert "Teams" in words(figure)
     figure.suptitle("Mine")
     figure.legends[0].remove()
     figure.set_size_inches(COLUMN)

@@ -24,7 +24,6 @@ def test_the_title_is_the_name_of_the_column():
     nodes = b"id,zone,depth\na,north,0.5\nb,south,1.5\nc,south,2.5"
     for column in ("zone", "depth"):
         G = ht.read_network(b"from,to\na,b\nb,c\nc,a", nodes=nodes, group_column=column)
-        G.graph["group_column"] = column
         assert key_of(G).colors.title == column
     assert key_of(G, color="zone").colors.title == "zone"
     assert key_of(G, color=pd.Series({"a": 0.5}, name="age")).colors.title == "age"
@@ -61,7 +60,6 @@ def test_the_sides_of_a_two_mode_network_are_named():
     visits = ht.read_network(
         b"plant,bee\nrose,apis\nrose,bombus\niris,apis", directed=True, header=True
     )
-    visits.graph.update(source_column="plant", target_column="bee")
     sides = key_of(visits).sides
     assert sides.names == ("plant", "bee")
     assert {node for node, second in zip(visits, sides.second) if second} == {"apis", "bombus"}

@@ -116,3 +116,22 @@ def test_charts_show_their_numbers():
 def test_bad_options(options, message):
     with pytest.raises(ValueError, match=message):
         ht.plot(ht.embed(G), G, **options)
+
+
+def test_the_released_helpers_still_draw_a_panel_and_its_legend():
+    from hyptools.plotting.groups import Group
+
+    from hyptools.plotting.layout import add_legend, draw_panel
+    from hyptools.plotting.view import View
+
+    emb, first = ht.embed(G), np.arange(len(G)) < 5
+    figure, axes = plt.subplots(1, 2, layout="constrained")
+    named = [Group("first", first, "red"), Group("rest", ~first, "blue", "s")]
+    numbered = [Group("row", first | ~first, np.arange(len(G)) / 2)]
+    for ax, groups in zip(axes, (named, numbered)):
+        draw_panel(ax, View(emb), "target", None, groups)
+        add_legend(ax, [ax], groups)
+        assert_same_points(dots(ax).get_offsets(), emb.target)
+    figure.canvas.draw()
+    assert [t.get_text() for t in axes[0].get_legend().get_texts()] == ["first", "rest"]
+    assert figure.axes[-1].get_ylabel() == "row"
