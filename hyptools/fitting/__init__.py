@@ -1,7 +1,7 @@
 """`fit`: one map that serves links, paths and routes at once. Not from the paper.
 
 Read `links`, `paths`, `routes` and `strengths` for the terms of the loss, `sampling` for the pairs
-that stand for all, and `descent` for the optimiser. docs/fit.md has a table of all the files.
+that stand for all, and `descent` for the optimiser. docs/fit.md explains the whole.
 """
 
 from collections.abc import Callable
