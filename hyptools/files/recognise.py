@@ -54,6 +54,7 @@ PARSERS = {
 FORMATS = ("edgelist", "matrix", "adjlist", *PARSERS)
 # These spread a link over several lines. The others have a link or more on nearly every line.
 NESTED_FORMATS = ("graphml", "gexf", "json", "gml")
+MAX_ELEMENTS = 2_500_000  # of a nested format; reading takes about 2 GB for so many
 SPARE_LINES = 100  # for a header and comments, beyond the limit on links
 # Formats that would be mistaken for a table, and a program that opens them and exports GraphML.
 NOT_READ = {
@@ -113,7 +114,9 @@ def parse_text(links: Input, text: str, name: str, o: Options) -> Draft:
     if not text.strip():
         raise ValueError("the file is empty, or is an open file that has been read already")
     format = o.format or format_by_mark(text)
-    if format not in NESTED_FORMATS:
+    if format in NESTED_FORMATS:
+        check_elements(text, is_xml=format in ("graphml", "gexf"))
+    else:
         lines = text.count("\n") - text.count("\n\n")
         check_link_count(lines - SPARE_LINES, "or more rows")
     format = format or format_without_mark(text, name, o)
@@ -130,6 +133,16 @@ def parse_text(links: Input, text: str, name: str, o: Options) -> Draft:
         table.is_adjacency_list = by_networkx or name.lower().endswith((".adj", ".adjlist"))
         split_colons(table, text)
     return read_links(table, o)
+
+
+def check_elements(text: str, is_xml: bool) -> None:
+    """A nested format is held in memory whole, so its elements are counted before it is parsed."""
+    count = text.count("<") - text.count("</") if is_xml else text.count("[") + text.count("{")
+    if count > MAX_ELEMENTS:
+        raise ValueError(
+            f"the file has {count:,} elements, and the limit is {MAX_ELEMENTS:,}; save the links "
+            "as a table, which needs much less memory"
+        )
 
 
 def read_node_table(nodes: Input, o: Options) -> Table:

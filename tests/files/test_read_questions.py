@@ -172,6 +172,13 @@ def test_a_link_that_pandas_took_for_the_header(text):
     assert (first.options, first.nodes, first.links) == ({"header": False}, 4, 4)
 
 
+def test_no_text_from_a_frame_has_a_type_of_ours():
+    years = pd.DataFrame({"from": list("aab"), "to": list("bcc"), 2020: [0, 1, 1], 2021: [1, 0, 1]})
+    assert read_network(years, **offers(years)[0]).size() == 2
+    G = read_network(years, weight=False, nodes=pd.DataFrame({"id": ["a", "b"], "seat": [1, "x"]}))
+    assert type(G.nodes["a"]["seat"]) is str
+
+
 def test_the_index_of_a_frame_is_used_where_it_holds_nodes():
     calls = pd.DataFrame({"from": list("aab"), "to": list("bbc"), "min": [1, 2, 3]})
     assert_links(read_network(calls.groupby(["from", "to"]).sum(), weight="min"), "a>b:3 b>c:3")
@@ -267,3 +274,10 @@ def test_large_files_are_refused_for_their_size():
         read_network(gzip.compress((b"1," * 2499 + b"1\n") * 2500, compresslevel=1))
     with pytest.raises(ValueError, match="3,300,002 elements, and the limit"):
         read_network(b"<graphml><graph>" + b"<edge/>" * 3_300_000 + b"</graph></graphml>")
+    with pytest.raises(ValueError, match="3,300,001 elements, and the limit"):
+        read_network(b"[" + b"[0,1]," * 3_300_000 + b"]")
+
+
+def test_json_records_with_unknown_keys():
+    data = b'[{"kg":1.5,"eater":"fox","food":"hare"},{"kg":2.5,"eater":"hare","food":"x"}]'
+    assert offers(data)[0] == {"source": "eater", "target": "food"}

@@ -160,5 +160,5 @@ def name_or_position(column: int, names: list[str]) -> str | int:
     """What to call a column in advice: its name, if that is enough to find it."""
     name = names[column] if column < len(names) else ""
     if 0 < len(name) <= LONGEST_NAME and name.isprintable() and names.count(name) == 1:
-        return name
+        return str(name)
     return column

@@ -3,10 +3,11 @@
 import re
 from itertools import combinations
 
+from ..question import MOST_READINGS, Proposal, propose
 from .ends import FEWEST_ROWS, are_code_and_name, better_ends, is_time
-from .names import END_NAMES, is_bookkeeping, names_nodes, twins
-from .rows import Ends, Row
-from .text import are_numbers, says_no_value, without_point_zero
+from .names import END_NAMES, is_bookkeeping, name_or_position, names_nodes, twins
+from .rows import Row
+from .text import are_numbers, quote, says_no_value, without_point_zero
 
 MOST_ROWS = 500  # spread over the table; these and the next limit keep the comparison quick
 MOST_COLUMNS = 50
@@ -14,8 +15,8 @@ MOST_COLUMNS = 50
 ONE_PARTNER = 1.1
 
 
-def possible_ends(rows: list[Row], names: list[str], used: list[int]) -> list[Ends]:
-    """Pairs of columns, the likeliest first."""
+def propose_ends(rows: list[Row], names: list[str], used: list[int]) -> list[Proposal]:
+    """A reading for each of the likeliest pairs among the `used` columns, the best first."""
     sample = rows[:: 1 + len(rows) // MOST_ROWS]
     cells = {i: [without_point_zero(row.cell(i)) for row in sample] for i in used[:MOST_COLUMNS]}
     titles = {i: names[i] if names else "" for i in cells}
@@ -28,10 +29,17 @@ def possible_ends(rows: list[Row], names: list[str], used: list[int]) -> list[En
         scores[i, j] += are_alike(titles[i], titles[j]) / 2
     if better in scores and better and not are_code_and_name(rows, *better):
         scores[better] += 1
-    best, *others = sorted(scores, key=lambda pair: -scores[pair])
-    ranked = [best, *(pair for pair in others if scores[pair] > max(scores[best] / 2, 0))]
+    ranked = sorted(scores, key=lambda pair: -scores[pair])[:MOST_READINGS]
+    ranked[1:] = [pair for pair in ranked[1:] if scores[pair] > max(scores[ranked[0]] / 2, 0)]
     directed = twins(names, END_NAMES)
-    return [(j, i) if (j, i) in directed else (i, j) for i, j in ranked]
+    return [
+        propose(
+            f"each row is a link, such as {quote(rows[0].cell(i))} to {quote(rows[0].cell(j))}",
+            source=name_or_position(i, names),
+            target=name_or_position(j, names),
+        )
+        for i, j in (pair[::-1] if pair[::-1] in directed else pair for pair in ranked)
+    ]
 
 
 def score_of_column(cells: list[str], name: str) -> float:

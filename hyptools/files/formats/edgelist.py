@@ -6,7 +6,7 @@ from itertools import repeat
 from ..._core.wording import option, options
 from ..columns.ends import FEWEST_ROWS, find_ends
 from ..columns.names import find_column, heads_node_table, link_columns, name_or_position, twins
-from ..columns.proposals import possible_ends
+from ..columns.proposals import propose_ends
 from ..columns.rows import Ends, Row, column, is_unique, overlap, pairs_in, whole_numbers
 from ..columns.text import MOST_LISTED, are_numbers, is_number, listing, quote, without_point_zero
 from ..columns.ties import (
@@ -18,7 +18,7 @@ from ..columns.ties import (
     saying_no,
 )
 from ..draft import SAID, UNSAID, Count, Draft, Link, Options
-from ..question import MOST_READINGS, Proposal, Unclear, propose
+from ..question import Proposal, Unclear, propose
 from ..tables.cells import KONECT, Table, usual_width
 from ..tables.frames import link_attributes
 from ..tables.square import AS_MATRIX, mostly_values
@@ -123,16 +123,9 @@ def unclear_ends(rows: list[Row], names: list[str], used: list[int]) -> Unclear:
         question += f"; if each row is a node, give it as {option('nodes')} beside the links"
         if sum(map(heads_node_table, names)) > 1:  # under "id, name", any pair would mislead
             return Unclear(question)
-    pairs = possible_ends(rows, names, used)[:MOST_READINGS]
-    proposals = [
-        propose(
-            f"each row is a link, such as {quote(rows[0].cell(i))} to {quote(rows[0].cell(j))}",
-            source=name_or_position(i, names),
-            target=name_or_position(j, names),
-        )
-        for i, j in pairs
-    ]
-    if pairs[0] == (0, 2) and not names and len({len(row.cells) for row in rows}) > 1:
+    proposals = propose_ends(rows, names, used)
+    has_relation = proposals[0].options == {"source": 0, "target": 2}
+    if has_relation and not names and len({len(row.cells) for row in rows}) > 1:
         proposals.insert(0, propose("each row is a node, a relation and its targets", format="sif"))
     values = [[row.cell(i) for row in rows] for i in used[1:]]
     if len(used) > 2 and all(map(mostly_values, values[:2])):

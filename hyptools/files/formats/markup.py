@@ -17,7 +17,6 @@ from ..draft import Draft, Link, Options, show_names, use_labels
 from ..unpack import entities_refused
 from ..weights import add_links
 
-MAX_ELEMENTS = 2_500_000  # reading takes about 2 GB for so many
 WHOLE = {"int", "integer", "long", "short", "byte", "biginteger"}
 REAL = {"float", "double", "bigdecimal"}
 
@@ -25,12 +24,6 @@ Attributes = Callable[[Element], dict[str, Any]]
 
 
 def parse(text: str) -> Element:
-    elements = text.count("<") - text.count("</")
-    if elements > MAX_ELEMENTS:
-        raise ValueError(
-            f"the XML has {elements:,} elements, and the limit is {MAX_ELEMENTS:,}; save the "
-            "links as a table, which needs much less memory"
-        )
     try:
         root = fromstring(re.sub(r"\A(\s*)<\?xml[^>]*>", r"\1", text))  # it is decoded already
     except DefusedXmlException:

@@ -9,10 +9,12 @@ from typing import Any
 
 from ..._core.wording import option
 from ..columns.names import find_column, likely_ends
+from ..columns.proposals import propose_ends
 from ..columns.rows import Row
 from ..columns.text import MOST_LISTED, clean, listing
 from ..draft import UNSAID, Draft, Link, Options, check_link_count, show_names, use_labels
-from ..tables.cells import Table
+from ..question import Unclear
+from ..tables.cells import SAMPLE_LINES, Table
 from ..unpack import broken
 from ..weights import add_links
 from .parents import read_parents
@@ -124,9 +126,11 @@ def take_ends(links: list[Record], o: Options) -> list[Any]:
         target = find_column("target", o.target, keys, len(keys))
         pair = source, target
     if pair is None:
-        raise ValueError(
-            f"pass {option('source')} and {option('target')}; "
-            f"the JSON links have: {listing(keys, MOST_LISTED)}"
+        rows = [Row(1, [text_of(link.get(key)) for key in keys]) for link in links[:SAMPLE_LINES]]
+        raise Unclear(
+            f"{option('source')} and {option('target')} must name two keys of the JSON links, "
+            f"which have: {listing(keys, MOST_LISTED)}",
+            *propose_ends(rows, keys, list(range(len(keys)))),
         )
     ends = [link.pop(keys[i], None) for link in links for i in pair]
     # Once d3 has drawn a network, each end is a copy of its node.

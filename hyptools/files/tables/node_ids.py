@@ -86,8 +86,8 @@ def find_id_column(names: list[str], rows: list[Row], node_called: dict[str, str
     expected = max(columns, key=lambda c: c.is_called_id).column
     texts = [row.cell(expected) for row in rows]
     raise Unclear(
-        f"{problem}; the links have {listing(sorted(nodes), 3)}, and the column "
-        f"{quote(name_or_position(expected, names))} has {listing(texts, 3)}",
+        f"{problem} (the links have {listing(sorted(nodes), 3)}, and the column "
+        f"{quote(name_or_position(expected, names))} has {listing(texts, 3)})",
         *proposals,
     )
 

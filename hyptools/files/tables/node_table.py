@@ -175,10 +175,11 @@ def free_title(found: NodeTable, i: int) -> str:
 def values_of(found: NodeTable, i: int) -> dict[str, Any]:
     """A column by node: numbers if every value is one, and text otherwise."""
     texts = found.texts(i)
-    given = {node: text for node, text in texts.items() if not says_no_value(text)}
     values = {node: text.value for node, text in texts.items() if isinstance(text, Cell)}
     if len(values) == len(texts):
         return values
+    texts = {node: str(text) for node, text in texts.items()}
+    given = {node: text for node, text in texts.items() if not says_no_value(text)}
     if any(re.match(r"0\d", text) for text in given.values()):  # a code, such as a postcode
         return given
     # Where both marks fit, "1,234" is a decimal between semicolons and 1234 elsewhere.
