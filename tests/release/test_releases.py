@@ -225,7 +225,7 @@ def test_lessons_run_and_solutions_are_judged_right(version, path, unpacked, mon
     notebook.cells.append(nbformat.v4.new_code_cell(LAST_CELL))
     monkeypatch.setenv("PYTHONPATH", str(ROOT))
     NotebookClient(notebook, timeout=600, resources={"metadata": {"path": path.parent}}).execute()
-    found = json.loads("".join(output.text for output in notebook.cells[-1].outputs))
+    found = json.loads("".join(output.get("text", "") for output in notebook.cells[-1].outputs))
     assert Path(found["package"]).parents[1].samefile(ROOT)
     assert found["errors"] == []
     if path.parent.name == "solutions":
