@@ -174,7 +174,7 @@ def test_a_link_that_pandas_took_for_the_header(text):
 
 def test_no_text_from_a_frame_has_a_type_of_ours():
     years = pd.DataFrame({"from": list("aab"), "to": list("bcc"), 2020: [0, 1, 1], 2021: [1, 0, 1]})
-    assert read_network(years, **offers(years)[0]).size() == 2
+    assert read_network(years, **offers(years)[1]).size() == 2
     G = read_network(years, weight=False, nodes=pd.DataFrame({"id": ["a", "b"], "seat": [1, "x"]}))
     assert type(G.nodes["a"]["seat"]) is str
 
