@@ -21,6 +21,7 @@ if TYPE_CHECKING:
 class Cell(str):
     """The text of a value that is no string, such as the number 7. It remembers that value."""
 
+    __slots__ = ("value",)  # a large table has millions of cells
     value: Any
 
 
@@ -84,11 +85,10 @@ def node_table_of(frame: "pd.DataFrame", o: Options) -> Table:
 def link_table_of(frame: "pd.DataFrame", o: Options) -> tuple[Table, bool]:
     """The table, with the index if that holds nodes, and whether its first row is a header."""
     index = frame.index.to_flat_index()
-    labels = set(cells_of(index))
     all_numbers = all(is_numeric(values) for _, values in frame.items())
     if type(o.source) is int or type(o.weight) is int or o.format == "edgelist":
         has_nodes = False
-    elif len(index) == frame.shape[1] and labels == set(column_names(frame)):
+    elif len(index) == frame.shape[1] and set(cells_of(index)) == set(column_names(frame)):
         has_nodes = all_numbers or not is_unnamed(frame) or len(index) > SMALL
         if has_nodes and not o.format and may_be_links(frame):
             problem = f"it may be a matrix or {len(index)} links"
@@ -97,6 +97,7 @@ def link_table_of(frame: "pd.DataFrame", o: Options) -> tuple[Table, bool]:
         is_asked = index.name is not None and index.name in (o.source, o.target)
         has_nodes = is_asked or frame.columns.name is not None or names_nodes(str(index.name))
     else:
+        labels = set(cells_of(index))
         in_cells = any(labels.intersection(cells_of(values)) for _, values in frame.items())
         is_named = frame.index.nlevels > 1 or names_nodes(str(index.name)) or frame.shape[1] < 2
         has_nodes = all_numbers or in_cells or is_named or any(map(is_total, labels))
