@@ -28,6 +28,7 @@ PICTURE_SPLITS = 3  # the first ones; the default map takes longer than all the 
 GUESSES = 20
 NON_LINKS = 2_000_000  # if there are more, a sample stands for them
 CONFIDENCE = 0.9  # of the interval round a mean over the splits, which must clear a limit below
+CHANCE = 0.5  # the AUROC of random guesses
 GEOMETRY_GAIN = 0.02  # in AUROC, of the better map over the degrees
 DIMENSIONS_GAIN = 0.1  # in AUPR, of eight dimensions over the plane, as a share of their mean
 LARGE_TURN = 20  # degrees
@@ -40,7 +41,7 @@ class Assessment:
     Attributes
     ----------
     has_geometry : bool or None
-        Whether a map finds hidden links better than the product of the degrees does.
+        Whether a map finds hidden links better than the product of the degrees, and than chance.
     plane_is_enough : bool or None
         False if eight dimensions find them clearly better than two. None also without geometry.
     picture_stays : bool or None
@@ -105,7 +106,9 @@ def assess(G: AnyGraph, seed: int = 0) -> Assessment:
     table["median_turn"] = pd.Series(turns)
 
     better = max(table["auroc_plane"], table["auroc_d8"], key=np.mean)
-    has_geometry = _exceeds(better - table["auroc_degrees"], GEOMETRY_GAIN)
+    # Where all degrees are alike, hiding a link lowers those of its ends, and so the degrees do
+    # worse than chance. A map must beat both.
+    has_geometry = _exceeds(better - table["auroc_degrees"].clip(lower=CHANCE), GEOMETRY_GAIN)
     gain = (table["aupr_d8"] - table["aupr_plane"]) / table[["aupr_d8", "aupr_plane"]].mean(axis=1)
     plane_is_enough = _exceeds(-gain, -DIMENSIONS_GAIN) if has_geometry else None
     stays = {turn < LARGE_TURN for turn in turns}
@@ -203,7 +206,7 @@ def _sentences(
         f"Does a map predict more than the degrees do? {word[has_geometry]} The chance that a "
         f"hidden link ranks above an unlinked pair (AUROC) is {spread('auroc_plane')} in the "
         f"plane, {spread('auroc_d8')} in eight dimensions, and {spread('auroc_degrees')} by the "
-        f"degrees alone. {meaning[has_geometry]}",
+        f"degrees alone; random guesses give {CHANCE}. {meaning[has_geometry]}",
         f"Is the plane enough? {plane[plane_is_enough]} The average precision on the hidden links "
         f"(AUPR) is {spread('aupr_plane')} in the plane, {spread('aupr_d8')} in eight dimensions, "
         f"and {spread('aupr_degrees')} by the degrees alone.",

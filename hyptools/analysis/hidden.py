@@ -80,7 +80,7 @@ def _bare_graph(net: Network) -> nx.Graph:
 def map_for_links(net: Network, seed: int) -> Embedding:
     """`fit(net, 8, goal="links")`, but from its first start alone.
 
-    On a small network `fit` tries up to five starts, which in eight dimensions gains little.
+    On a small network `fit` tries up to five starts, which would take five times as long.
     """
     problem = Problem(net, weights_of("links"), DIMENSIONS)
     rounds = progress(fresh(problem, seed)[0].rounds, "fitting", total=ROUNDS)

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 TRAINING_SPLITS = 3
+MANY_LINKS = 20_000  # with so many, one split hides enough to train on
 TRAINING_SOURCES = 2000  # at most, in each split; that is plenty for so few weights
 PENALTY = 10  # on the squares of the weights, which matters where few links can be hidden
 
@@ -82,7 +83,8 @@ def missing_links(
     net = as_network(G)
     k = checks.integer("k", k)
     seed = checks.integer("seed", seed, 0)
-    training = splits(net, TRAINING_SPLITS, seed)
+    links = net.adjacency.nnz // (1 if net.directed else 2)
+    training = splits(net, TRAINING_SPLITS if links < MANY_LINKS else 1, seed)
     sources, targets = pairs_asked_for(net, _roles(net), source, target)
     weights = train([examples(split, map_for_links(split.rest, seed)) for split in training])
 

@@ -32,6 +32,13 @@ def test_degrees_circle_and_sphere_are_told_apart(d, has_geometry, plane_is_enou
         assert report.picture_stays is False
 
 
+def test_a_random_network_with_equal_degrees_has_no_geometry(monkeypatch):
+    monkeypatch.setattr(assessment, "PICTURE_SPLITS", 1)
+    report = ht.assess(nx.random_regular_graph(8, 220, seed=0))
+    assert report.table["auroc_degrees"].mean() < 0.3  # which even a useless map beats
+    assert not report.has_geometry
+
+
 def test_scores_are_those_of_scikit_learn_on_the_pairs_that_could_be_links():
     G = nx.disjoint_union(nx.davis_southern_women_graph(), nx.davis_southern_women_graph())
     (split,) = splits(ht.Network(G), 1, 0)
