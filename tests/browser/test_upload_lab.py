@@ -100,5 +100,7 @@ def test_lesson_09_leads_from_an_upload_to_a_page(page, lab, tmp_path):
     assert {file: file.read_bytes() for file in club} == club
     sent = page.context.browser.new_page()
     sent.goto((lab.folder / "map_club" / "map.html").as_uri())
+    sent.locator("input[type=search]").fill("Hana")
+    sent.keyboard.press("Enter")
     expect(sent.locator(".hyptools-disk")).to_contain_text("Hana")
     sent.close()
