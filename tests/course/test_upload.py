@@ -28,11 +28,11 @@ def run_cell(monkeypatch, tmp_path):
     monkeypatch.setattr(keeping, "get_ipython", lambda: shell)
     monkeypatch.chdir(tmp_path)
 
-    def run(cell="first", restart=False):
+    def run(cell="first", restart=False, sample=SAMPLE):
         if restart:
             keeping._in_kernel.clear()
         request.update(header={"msg_id": f"{tmp_path} {next(runs)}"}, metadata={"cellId": cell})
-        return course.upload_explorer(SAMPLE)
+        return course.upload_explorer(sample)
 
     return run
 
@@ -129,6 +129,14 @@ def test_an_upload_outlasts_its_cell_with_its_settings(run_cell, restart, tmp_pa
     again._remove.click()
     assert (again.name, again.embedding.nodes) == (None, tuple("12345"))
     assert not list(tmp_path.iterdir()) and run_cell(restart=restart).name is None
+
+
+def test_a_file_that_the_cell_names_after_an_upload_is_read(run_cell):
+    Path("first.csv").write_bytes(SAMPLE)
+    Path("large.csv").write_bytes(SAMPLE + b"\n5,6")
+    upload(run_cell(sample="first.csv"), SAMPLE + b"\n5,7", "mine.csv")
+    assert "6" in run_cell(sample="large.csv").graph
+    assert "7" in run_cell(sample="first.csv", restart=True).graph
 
 
 def test_a_file_that_was_removed_can_be_uploaded_again():

@@ -98,7 +98,11 @@ class UploadExplorer(DiskExplorer):
     def __init__(self, sample: Any = None) -> None:
         self._sample = sample
         self._place = keeping.place_of_this_cell()
+        self._path = str(sample) if isinstance(sample, str | Path) else ""
         self._links, self._nodes, settings = keeping.recall(self._place)
+        if settings.get("path", self._path) != self._path:
+            # The cell names another file than it did at the upload, so that file is wanted now.
+            self._links, self._nodes, settings = None, None, {}
         self._set_aside: Upload | None = None  # the table of nodes of the previous links
         # Changing the method need not read the file again, nor going back to one fit it again.
         self._read = lru_cache(1)(self._read_files)
@@ -147,7 +151,7 @@ class UploadExplorer(DiskExplorer):
         self.graph = None
         self.embedding = None
         settings = {"method": method, "direction": direction, "color": color, "options": options}
-        where_kept = self._keep(settings)
+        where_kept = self._keep(settings | {"path": self._path})
         self._offer(options)
         if self._links is None and self._sample is None:
             raise ValueError("Press Upload links and choose a network file.")
@@ -254,7 +258,8 @@ def upload_explorer(sample: Any = None) -> UploadExplorer:
 
     If a file can be read in several ways, each is a button. A click writes its options into the
     box "options", which also takes any others of `read_network`. `fit` maps the whole network, and
-    the paper's methods its largest component. The uploads stay when the cell is run again.
+    the paper's methods its largest component. The uploads stay when the cell is run again, unless
+    it then names another file as its `sample`.
 
     Parameters
     ----------
