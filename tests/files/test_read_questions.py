@@ -207,6 +207,7 @@ def test_a_row_of_sums_is_no_node():
         ("parent,child\n0,1\n0,2\n1,3", "0>1 0>2 1>3"),
         ("from,to\n1.0,2\n2,3.0\n3.0,x", "1>2 2>3 3>x"),
         ("from,to\n2,2.0\n2.0,2.1", "2>2.0 2.0>2.1"),
+        ("from,to\n7,007\n007,7.0\nNA,7", "7>007 007>7.0 NA>7"),  # a released exercise asks this
         ("from,to,note\na,b\nb,c,late\nc,a", "a>b b>c c>a"),
         ("from,to,via\na,b\nb,c,b\nc,a,a", "a>b b>c c>a"),
         ("# undirected\n,a,b,c\na,0,5,0\nb,2,0,1\nc,0,1,0", "a>b:5 b>a:2 b>c:1 c>b:1"),

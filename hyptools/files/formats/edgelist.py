@@ -82,8 +82,9 @@ def with_one_spelling(table: Table, ends: Ends) -> list[Row]:
     floats = sorted(label for label in labels if without_point_zero(label) != label)
     if not floats or not any(map(str.isdecimal, labels)):
         return table.rows
-    if any(re.fullmatch(r"\d+\.\d+", label) for label in labels.difference(floats)):
-        return table.rows  # beside 2.1, the label 2.0 may be a version or a section
+    # Beside 2.1, the label 2.0 may be a version. Beside 007, the labels were never numbers.
+    if any(re.fullmatch(r"\d+\.\d+|0\d+", label) for label in labels.difference(floats)):
+        return table.rows
     table.facts["taken_as_whole_numbers"] = listing(floats, 3)
     return whole_numbers(table.rows, ends)
 
