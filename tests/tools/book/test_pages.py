@@ -141,8 +141,8 @@ def test_search_finds_the_lessons_the_manual_and_the_reference(visit):
 @pytest.mark.parametrize(
     ("query", "meaning", "section"),
     [
-        ("trexpic", "positions from one SVD", "05_trexpic"),
-        ("MIC", "model-independent conversion", "04_deriving_mic"),
+        ("trexpic", "positions directly from one SVD", "05_trexpic"),
+        ("MIC", "Model-Independent Conversion", "04_deriving_mic"),
         ("greedy routing", "stepping to the neighbour", "06_judging"),
         ("poincare disk", "fits in a circle", None),
     ],
